@@ -1,0 +1,61 @@
+/** Running programs: the interface that the posix and the portable back end both implement. */
+
+import type { Descriptor, Input, Output } from "../streams/io.ts";
+
+/** What a program's stdin, stdout or stderr is joined to. */
+export type Stdio = "null" | "piped" | Descriptor;
+
+/** Everything needed to start a program. */
+export interface SpawnRequest {
+  /** The executable, as `findProgram` gave it. */
+  readonly path: string;
+  /** The name that the program is told it was called by. */
+  readonly name: string;
+  readonly args: readonly string[];
+  readonly cwd: string;
+  /** The whole environment; nothing is inherited from the host process. */
+  readonly env: Readonly<Record<string, string>>;
+  readonly stdin: Stdio;
+  readonly stdout: Stdio;
+  readonly stderr: Stdio;
+}
+
+/** How a program ended. */
+export interface Exit {
+  /** Its exit code, or 128 plus the number of the signal that killed it. */
+  readonly status: number;
+  readonly signal?: Deno.Signal;
+}
+
+/** The writing end of a program's stdin. */
+export interface ChildInput extends Output {
+  /** Signals the end of input, and fails any write that is still waiting. Safe to repeat. */
+  close(): void;
+}
+
+/** A running program. A stream is there if it was asked for as `"piped"`. */
+export interface Child {
+  readonly pid: number;
+  readonly stdin?: ChildInput;
+  /** Closes by itself at its end, or on `cancel`. */
+  readonly stdout?: Input;
+  readonly stderr?: Input;
+  readonly exit: Promise<Exit>;
+  /** Does nothing once the program has ended. */
+  kill(signal: Deno.Signal): void;
+}
+
+/** One end of an OS pipe. */
+export interface PipeEnd extends Descriptor {
+  /** Safe to repeat. */
+  close(): void;
+}
+
+/** A way of running programs. */
+export interface ProcessBackend {
+  readonly name: "posix" | "portable";
+  /** Throws a `ShellError` if the program cannot start. The caller closes its own descriptors. */
+  spawn(request: SpawnRequest): Child;
+  /** Makes a pipe for two programs to share. Without it, the shell relays their bytes. */
+  openPipe?(): { readonly read: PipeEnd; readonly write: PipeEnd };
+}

@@ -1,0 +1,79 @@
+import { concatBytes, encodeText } from "../data/text.ts";
+import { GENERIC, type Input, type Output } from "./io.ts";
+
+/** The chunks of an input. Leaving the loop early leaves the rest to be read. */
+export async function* chunksOf(input: Input): AsyncGenerator<Uint8Array> {
+  for (let chunk = await input.read(); chunk !== null; chunk = await input.read()) yield chunk;
+}
+
+/** Reads an input to its end. */
+export async function readBytes(input: Input): Promise<Uint8Array> {
+  return concatBytes(await Array.fromAsync(chunksOf(input)));
+}
+
+/** Copies the bytes of an input, but not its type. */
+export async function copyBytes(input: Input, output: Output): Promise<void> {
+  for (let chunk = await input.read(); chunk !== null; chunk = await input.read()) {
+    await output.write(chunk);
+  }
+}
+
+/** Copies an input with its type. */
+export async function copyTyped(input: Input, output: Output): Promise<void> {
+  output.setType(await input.type(), input.origin);
+  await copyBytes(input, output);
+}
+
+/** An input that calls `next` for each chunk until it gives null. */
+export function pullInput(
+  next: () => Promise<Uint8Array | null>,
+  options: { type?: string; origin?: string; cancel?: () => void } = {},
+): Input {
+  const putBack: Uint8Array[] = [];
+  return {
+    origin: options.origin,
+    type: () => options.type ?? GENERIC,
+    async read(): Promise<Uint8Array | null> {
+      let chunk = putBack.pop() ?? await next();
+      while (chunk?.length === 0) chunk = putBack.pop() ?? await next();
+      return chunk;
+    },
+    unread: (bytes) => void putBack.push(bytes),
+    cancel: () => options.cancel?.(),
+  };
+}
+
+/** An input that holds just `data`. */
+export function inputOf(data: Uint8Array | string, type: string = GENERIC): Input {
+  const input = pullInput(() => Promise.resolve(null), { type });
+  input.unread(typeof data === "string" ? encodeText(data) : data);
+  return input;
+}
+
+/** An input that reads a Web Stream. */
+export function streamInput(stream: ReadableStream<Uint8Array>, type: string = GENERIC): Input {
+  const reader = stream.getReader();
+  return pullInput(async () => (await reader.read()).value ?? null, {
+    type,
+    // A stream that fails while being cancelled has no reader left to tell.
+    cancel: () => void reader.cancel().catch(() => {}),
+  });
+}
+
+/** Sends an input through a TransformStream, and what comes out of that to an output. */
+export function pipeThrough(
+  input: Input,
+  transform: TransformStream<Uint8Array, Uint8Array | string>,
+  output: Output,
+): Promise<void> {
+  const source = new ReadableStream<Uint8Array>({
+    async pull(controller): Promise<void> {
+      const chunk = await input.read();
+      if (chunk === null) controller.close();
+      else controller.enqueue(chunk);
+    },
+  }, { highWaterMark: 0 });
+  return source.pipeThrough(transform).pipeTo(
+    new WritableStream({ write: (data) => output.write(data) }),
+  );
+}
