@@ -1,0 +1,98 @@
+/** Private temporary files. */
+
+import { ShellError } from "../diagnostics/error.ts";
+import type { ScratchFile } from "../streams/byte_queue.ts";
+import {
+  denoFileSystem,
+  type FileSystem,
+  type OpenFile,
+  reasonOf,
+  resolvePath,
+  tryTo,
+  writeAllSync,
+} from "./files.ts";
+
+/** What decides where temporary files go. */
+export interface Place {
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+/** A new file that only its owner can read. */
+export interface Temporary {
+  readonly path: string;
+  readonly file: OpenFile;
+}
+
+/** Makes a private file whose path is `prefix`, some random letters, and `suffix`. */
+export function createPrivate(files: FileSystem, prefix: string, suffix: string = ""): Temporary {
+  const path = prefix + crypto.randomUUID().slice(-12) + suffix;
+  const file = files.openSync(path, { read: true, write: true, createNew: true, mode: 0o600 });
+  return { path, file };
+}
+
+/** Makes a private file in the system's temporary folder or, failing that, in the working one. */
+export function createTemporary(
+  { cwd, env }: Place,
+  files: FileSystem = denoFileSystem,
+  suffix: string = "",
+): Temporary {
+  const system = files.platform === "windows" ? [env.TEMP, env.TMP] : [env.TMPDIR, "/tmp"];
+  let failure: unknown;
+  for (const folder of [...system, cwd]) {
+    if (!folder) continue;
+    const path = resolvePath(cwd, folder, files.platform);
+    // Asking first keeps Deno from prompting for a folder that is not needed.
+    if (folder !== cwd && !mayReadAndWrite(path)) continue;
+    try {
+      return createPrivate(files, resolvePath(path, "whelk-", files.platform), suffix);
+    } catch (error) {
+      failure ??= error;
+    }
+  }
+  throw scratchError(failure);
+}
+
+function mayReadAndWrite(path: string): boolean {
+  return Deno.permissions.querySync({ name: "read", path }).state === "granted" &&
+    Deno.permissions.querySync({ name: "write", path }).state === "granted";
+}
+
+/** Opens room on disk for a spool. It has no name, where the system allows, so it cannot be left. */
+export function openScratch(place: Place, files: FileSystem = denoFileSystem): ScratchFile {
+  const { path, file } = createTemporary(place, files);
+  const unlinked = tryTo(() => files.removeSync(path));
+  const at = <T>(position: number, work: () => T): T => {
+    try {
+      file.seekSync(position, Deno.SeekMode.Start);
+      return work();
+    } catch (error) {
+      throw scratchError(error);
+    }
+  };
+  return {
+    write: (bytes, position) => at(position, () => writeAllSync(file, bytes)),
+    read: (position, length) => at(position, () => readExactly(file, length)),
+    close(): void {
+      tryTo(() => file.close());
+      if (!unlinked) tryTo(() => files.removeSync(path));
+    },
+  };
+}
+
+function readExactly(file: OpenFile, length: number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  for (let at = 0; at < length;) {
+    const count = file.readSync(bytes.subarray(at));
+    if (count === null) throw new Error("it was cut short");
+    at += count;
+  }
+  return bytes;
+}
+
+function scratchError(cause: unknown): ShellError {
+  return new ShellError(`cannot hold data in a temporary file: ${reasonOf(cause)}`, {
+    hint: "set `TMPDIR` to a folder that has room",
+    cause,
+  });
+}
