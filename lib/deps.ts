@@ -2,3 +2,12 @@
  * Every outside import, pinned. Specifiers are written in full because an import map is not read
  * when whelk runs from a URL or is imported. Each loads on first use, to keep start-up short.
  */
+
+export const loadParseArgs = (): Promise<typeof import("jsr:@std/cli@1.0.32/parse-args")> =>
+  import("jsr:@std/cli@1.0.32/parse-args");
+export const loadEnsureDir = (): Promise<typeof import("jsr:@std/fs@1.0.24/ensure-dir")> =>
+  import("jsr:@std/fs@1.0.24/ensure-dir");
+export const loadExists = (): Promise<typeof import("jsr:@std/fs@1.0.24/exists")> =>
+  import("jsr:@std/fs@1.0.24/exists");
+export const loadToText = (): Promise<typeof import("jsr:@std/streams@1.1.2/to-text")> =>
+  import("jsr:@std/streams@1.1.2/to-text");

@@ -1,0 +1,7 @@
+/** Every outside import of the tests, pinned. */
+
+export * from "jsr:@std/assert@1.0.19";
+export { walk } from "jsr:@std/fs@1.0.24/walk";
+export * as fc from "npm:fast-check@5.0.1";
+export { dirname, join, relative } from "node:path";
+export { fileURLToPath } from "node:url";
