@@ -11,3 +11,5 @@ export const loadExists = (): Promise<typeof import("jsr:@std/fs@1.0.24/exists")
   import("jsr:@std/fs@1.0.24/exists");
 export const loadToText = (): Promise<typeof import("jsr:@std/streams@1.1.2/to-text")> =>
   import("jsr:@std/streams@1.1.2/to-text");
+export const loadRe2js = (): Promise<typeof import("npm:re2js@2.10.0")> =>
+  import("npm:re2js@2.10.0");
