@@ -1,0 +1,118 @@
+/**
+ * The process's terminal. Deno cannot cancel a read, and one left pending takes a key from whoever
+ * reads next. So all reading goes through one object, which hands such a read to the next reader.
+ */
+
+import { encodeText } from "../data/text.ts";
+import type { Input } from "../streams/io.ts";
+import { pullInput } from "../streams/read.ts";
+
+/** The size of a terminal, in cells. */
+export interface Size {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** A keyboard and a screen. */
+export interface Terminal {
+  size(): Size;
+  write(text: string): void;
+  /** In raw mode keys arrive one by one, unechoed, and Ctrl-C is a key like any other. */
+  setRaw(raw: boolean): void;
+  /**
+   * Reads up to `limit` bytes, or gives null at the end of input. A reader that is still waiting
+   * when another one calls is taken to have left, and gets null.
+   */
+  read(limit: number): Promise<Uint8Array | null>;
+  /** Calls `listener` whenever the size changes, until the function that it returns is called. */
+  onResize(listener: () => void): () => void;
+}
+
+/** What a serial line, which reports no size, is taken to be. */
+const DEFAULT_SIZE: Size = { columns: 80, rows: 24 };
+const LINE_LIMIT = 4096;
+const RETRY_MILLISECONDS = 10;
+
+class ProcessTerminal implements Terminal {
+  readonly #screen = Deno.stdout.isTerminal() ? Deno.stdout : Deno.stderr;
+  #reader?: PromiseWithResolvers<Uint8Array | null>;
+
+  size(): Size {
+    try {
+      const size = Deno.consoleSize();
+      return size.columns > 0 && size.rows > 0 ? size : DEFAULT_SIZE;
+    } catch {
+      return DEFAULT_SIZE;
+    }
+  }
+
+  write(text: string): void {
+    for (let bytes = encodeText(text); bytes.length > 0;) {
+      try {
+        bytes = bytes.subarray(this.#screen.writeSync(bytes));
+      } catch (error) {
+        // Any other failure means that the terminal has gone, which the next read reports.
+        if (!wouldBlock(error)) return;
+      }
+    }
+  }
+
+  setRaw(raw: boolean): void {
+    try {
+      Deno.stdin.setRaw(raw);
+    } catch {
+      // Input is no terminal, or no longer one, so there is no mode to set.
+    }
+  }
+
+  read(limit: number): Promise<Uint8Array | null> {
+    const previous = this.#reader;
+    this.#reader = Promise.withResolvers();
+    if (previous) previous.resolve(null);
+    else {
+      readStdin(limit).then((bytes) => {
+        this.#reader!.resolve(bytes);
+        this.#reader = undefined;
+      });
+    }
+    return this.#reader.promise;
+  }
+
+  onResize(listener: () => void): () => void {
+    if (Deno.build.os === "windows") return () => {};
+    Deno.addSignalListener("SIGWINCH", listener);
+    return () => Deno.removeSignalListener("SIGWINCH", listener);
+  }
+}
+
+async function readStdin(limit: number): Promise<Uint8Array | null> {
+  const buffer = new Uint8Array(limit);
+  while (true) {
+    try {
+      const count = await Deno.stdin.read(buffer);
+      return count === null ? null : buffer.subarray(0, count);
+    } catch (error) {
+      if (!wouldBlock(error) && !(error instanceof Deno.errors.Interrupted)) return null;
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
+    }
+  }
+}
+
+/** A program may leave the terminal non-blocking when it ends. */
+function wouldBlock(error: unknown): boolean {
+  return error instanceof Deno.errors.WouldBlock ||
+    (error instanceof Error && "code" in error && error.code === "EAGAIN");
+}
+
+let terminal: Terminal | undefined;
+
+/** The terminal on this process's standard streams. */
+export function processTerminal(): Terminal {
+  return terminal ??= new ProcessTerminal();
+}
+
+/** The terminal as a shell's standard input. */
+export function terminalInput(): Input {
+  const input = pullInput(() => processTerminal().read(LINE_LIMIT));
+  return { ...input, isTerminal: true, descriptor: { fd: 0 } };
+}
