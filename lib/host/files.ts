@@ -1,5 +1,7 @@
 /** The file system, behind an interface so that a test can fail each system call in turn. */
 
+import { type ErrorDetails, ShellError } from "../diagnostics/error.ts";
+
 /** An operating system, as Deno names it. */
 export type Platform = typeof Deno.build.os;
 
@@ -14,7 +16,7 @@ export type OpenFile = Pick<
   | "statSync"
   | "truncateSync"
   | "sync"
-  | "syncData"
+  | "syncSync"
   | "close"
 >;
 
@@ -88,6 +90,48 @@ export function reasonOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   const reason = message.replace(/ \(os error \d+\).*$/s, "");
   return reason.charAt(0).toLowerCase() + reason.slice(1);
+}
+
+/** Tells the user that `name` cannot be read or written, and why. */
+export function fileError(
+  verb: string,
+  name: string,
+  cause: unknown,
+  details: ErrorDetails = {},
+): ShellError {
+  return new ShellError(`cannot ${verb} \`${name}\`: ${reasonOf(cause)}`, { ...details, cause });
+}
+
+/** Whether an error is one of the system's, by names such as `ENOENT`. */
+export function hasCode(error: unknown, ...codes: string[]): boolean {
+  return error instanceof Error && "code" in error && codes.includes(String(error.code));
+}
+
+/** What is at a path, or nothing if that cannot be told. */
+export function statIfAny(files: FileSystem, path: string): Deno.FileInfo | undefined {
+  try {
+    return files.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Fills `bytes` from a place in a file, and gives the part that the file was long enough for. */
+export function readAt(file: OpenFile, bytes: Uint8Array, position: number): Uint8Array {
+  file.seekSync(position, Deno.SeekMode.Start);
+  let filled = 0;
+  while (filled < bytes.length) {
+    const count = file.readSync(bytes.subarray(filled));
+    if (count === null) break;
+    filled += count;
+  }
+  return bytes.subarray(0, filled);
+}
+
+/** Writes all of `bytes` at a place in a file. */
+export function writeAt(file: OpenFile, bytes: Uint8Array, position: number): void {
+  file.seekSync(position, Deno.SeekMode.Start);
+  writeAllSync(file, bytes);
 }
 
 /** Writes all of `bytes`, however few the system takes at a time. */

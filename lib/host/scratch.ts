@@ -6,10 +6,11 @@ import {
   denoFileSystem,
   type FileSystem,
   type OpenFile,
+  readAt,
   reasonOf,
   resolvePath,
   tryTo,
-  writeAllSync,
+  writeAt,
 } from "./files.ts";
 
 /** What decides where temporary files go. */
@@ -62,17 +63,9 @@ function mayReadAndWrite(path: string): boolean {
 export function openScratch(place: Place, files: FileSystem = denoFileSystem): ScratchFile {
   const { path, file } = createTemporary(place, files);
   const unlinked = tryTo(() => files.removeSync(path));
-  const at = <T>(position: number, work: () => T): T => {
-    try {
-      file.seekSync(position, Deno.SeekMode.Start);
-      return work();
-    } catch (error) {
-      throw scratchError(error);
-    }
-  };
   return {
-    write: (bytes, position) => at(position, () => writeAllSync(file, bytes)),
-    read: (position, length) => at(position, () => readExactly(file, length)),
+    write: (bytes, position) => explained(() => writeAt(file, bytes, position)),
+    read: (position, length) => explained(() => readAt(file, new Uint8Array(length), position)),
     close(): void {
       tryTo(() => file.close());
       if (!unlinked) tryTo(() => files.removeSync(path));
@@ -80,14 +73,12 @@ export function openScratch(place: Place, files: FileSystem = denoFileSystem): S
   };
 }
 
-function readExactly(file: OpenFile, length: number): Uint8Array {
-  const bytes = new Uint8Array(length);
-  for (let at = 0; at < length;) {
-    const count = file.readSync(bytes.subarray(at));
-    if (count === null) throw new Error("it was cut short");
-    at += count;
+function explained<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw scratchError(error);
   }
-  return bytes;
 }
 
 function scratchError(cause: unknown): ShellError {

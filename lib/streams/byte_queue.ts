@@ -1,7 +1,7 @@
 /** Room on disk that nobody else sees. A failure throws a `ShellError`. */
 export interface ScratchFile {
   write(bytes: Uint8Array, position: number): void;
-  /** Gives exactly `length` bytes that were written before. */
+  /** Gives bytes that were written before. */
   read(position: number, length: number): Uint8Array;
   /** Closes the file and gives its room back. */
   close(): void;

@@ -1,0 +1,37 @@
+import { abortable } from "../data/awaitable.ts";
+import { type FileSystem, type OpenFile, statIfAny, tryTo } from "./files.ts";
+
+/** A file that is open, and whether using it can take for ever, as with a FIFO or a terminal. */
+export interface Opened {
+  readonly file: OpenFile;
+  readonly mayBlock: boolean;
+}
+
+/** Opens a regular file at once, and anything else in a way that an interrupt can end. */
+export async function openAnyKind(
+  files: FileSystem,
+  path: string,
+  options: Deno.OpenOptions,
+  signal?: AbortSignal,
+): Promise<Opened> {
+  const info = statIfAny(files, path);
+  if (info === undefined || info.isFile) {
+    return { file: files.openSync(path, options), mayBlock: false };
+  }
+  const opening = files.open(path, options);
+  try {
+    return { file: await unlessAborted(opening, signal), mayBlock: true };
+  } catch (error) {
+    opening.then((file) => file.close(), () => {});
+    // Opening a FIFO cannot be cancelled, but it ends once the other side is opened.
+    if (signal?.aborted && info.isFifo) {
+      tryTo(() => files.openSync(path, { read: true, write: true }).close());
+    }
+    throw error;
+  }
+}
+
+/** {@link abortable}, for a signal that may be absent. */
+export function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
+  return signal === undefined ? promise : abortable(promise, signal);
+}
