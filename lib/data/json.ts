@@ -1,0 +1,2 @@
+export { parseJson } from "./json/parse.ts";
+export { stringifyJson } from "./json/stringify.ts";

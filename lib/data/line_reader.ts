@@ -1,0 +1,22 @@
+import type { Reader } from "./codec.ts";
+import { checkSize, MAX_DOCUMENT_LENGTH } from "./limits.ts";
+
+/** Splits text into lines, without their LF or CRLF. The last line needs no line break. */
+export class LineReader implements Reader<string> {
+  #rest = "";
+
+  push(text: string): string[] {
+    const lines = text.split("\n");
+    lines[0] = this.#rest + lines[0];
+    checkSize(lines[0].length, MAX_DOCUMENT_LENGTH, "characters in one line");
+    this.#rest = lines.pop()!;
+    for (let at = 0; at < lines.length; at++) {
+      if (lines[at].endsWith("\r")) lines[at] = lines[at].slice(0, -1);
+    }
+    return lines;
+  }
+
+  end(): string[] {
+    return this.#rest === "" ? [] : [this.#rest];
+  }
+}
