@@ -1,0 +1,29 @@
+import type { Codec } from "../codec.ts";
+import { lineWriter, readAll } from "../elements.ts";
+import { stringifyJson } from "../json.ts";
+import { LineReader } from "../line_reader.ts";
+import { formatNumber } from "../number.ts";
+import { isList, isMap, sortedKeys, type Value } from "../value.ts";
+
+/** Plain text, which is a list of its lines. */
+export const str: Codec = {
+  name: "str",
+  lineBased: true,
+  decode: (text) => readAll(new LineReader(), text),
+  encode(value: Value): string {
+    if (isList(value)) return lineWriter(toText).push(value);
+    if (!isMap(value)) return toText(value);
+    return sortedKeys(value).map((key) => `${key}: ${toText(value[key])}\n`).join("");
+  },
+  readElements: () => new LineReader(),
+  writeElements: () => lineWriter(toText),
+};
+
+function toText(value: Value): string {
+  if (typeof value === "string") return value;
+  return typeof value === "number"
+    ? formatNumber(value)
+    : value === null
+    ? ""
+    : stringifyJson(value);
+}
