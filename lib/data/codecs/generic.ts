@@ -1,0 +1,31 @@
+import type { Codec, Reader, Row, Writer } from "../codec.ts";
+import { lineWriter, readAll } from "../elements.ts";
+import { LineReader } from "../line_reader.ts";
+import { AlignedWriter, pad } from "../tables/aligned.ts";
+import { rowOf, tableOf } from "../tables/cells.ts";
+import { RowPerLine, writeAll } from "../tables/readers.ts";
+
+const GAP = 2;
+
+function readRows(): Reader<Row> {
+  return new RowPerLine((line) => line.match(/[^ \t\f\v]+/g) ?? undefined);
+}
+
+function writeRows(): Writer<Row> {
+  return new AlignedWriter((row, widths) =>
+    row.map((cell, at) => at === row.length - 1 ? cell : pad(cell, widths[at] + GAP)).join("") +
+    "\n"
+  );
+}
+
+/** What programs write: a list of lines, or a table whose cells are set apart by white space. */
+export const generic: Codec = {
+  name: "*",
+  lineBased: true,
+  decode: (text) => readAll(readRows(), text),
+  encode: (value) => typeof value === "string" ? value : writeAll(writeRows(), tableOf(value)),
+  readElements: () => new LineReader(),
+  writeElements: () => lineWriter((element) => rowOf(element).join("\t")),
+  readRows,
+  writeRows,
+};

@@ -1,0 +1,5 @@
+import type { Codec } from "../codec.ts";
+import { delimitedCodec } from "../tables/delimited.ts";
+
+/** Tab-separated values, with or without quoting. */
+export const tsv: Codec = delimitedCodec("tsv");

@@ -1,0 +1,30 @@
+import type { Codec, CodecContext } from "../codec.ts";
+import { elementWriter } from "../elements.ts";
+import { CsvReader } from "./csv_reader.ts";
+import { connect, type TextFilter } from "./readers.ts";
+import { elementsAsRows, rowsAsRecords } from "./records.ts";
+
+/** The types that are a stream of values, and hold a table as one list for each row. */
+export const ROW_LISTS: ReadonlySet<string> = new Set(["jsonl", "jsonc"]);
+
+/** Converts from or to a table a few rows at a time, or gives undefined if it cannot be done so. */
+export function tableConverter(
+  from: Codec,
+  to: Codec,
+  fromContext: CodecContext,
+  toContext: CodecContext,
+): TextFilter | undefined {
+  if (from.readRows === undefined) {
+    if (!ROW_LISTS.has(from.name) || !from.readElements || !to.writeRows) return undefined;
+    return connect(from.readElements(fromContext), elementsAsRows(to.writeRows(toContext)));
+  }
+  const rows = from.readRows(fromContext);
+  if (to.writeRows !== undefined) return connect(rows, to.writeRows(toContext));
+  const elements = elementWriter(to, toContext);
+  // The first line of a program's output is not known to be headings.
+  if (ROW_LISTS.has(to.name) || from.name === "*" || to.name === "str") {
+    return connect(rows, elements);
+  }
+  if (rows instanceof CsvReader) rows.requireRegularRows();
+  return connect(rows, rowsAsRecords(elements));
+}

@@ -1,0 +1,134 @@
+import type { Row } from "../codec.ts";
+import type { CsvOptions } from "./csv_options.ts";
+import { RecordScanner, type Syntax } from "./csv_record.ts";
+
+/** The separators that are detected, the likeliest first. */
+export const SEPARATORS: readonly string[] = [",", ";", "\t", "|"];
+
+const SAMPLE_LINES = 32;
+const MAX_TITLE_ROWS = 5;
+
+/** How a file is laid out. */
+export interface Layout {
+  readonly syntax: Syntax;
+  /** The offset of the header, or of the comments and blank rows just above it. */
+  readonly start: number;
+}
+
+interface SampleRow {
+  readonly cells: Row;
+  readonly start: number;
+  readonly afterBlank: boolean;
+}
+
+/** Finds the separator and the header, or gives undefined if it must see more of the text. */
+export function detectLayout(
+  text: string,
+  final: boolean,
+  options: CsvOptions,
+): Layout | undefined {
+  const skipped = afterLines(text, 0, options.skipLines ?? 0, final);
+  if (skipped === undefined) return undefined;
+  const opening = afterLines(text, skipped, 2, final);
+  if (opening === undefined) return undefined;
+  const declared = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n|$)/i.exec(text.slice(skipped, opening));
+  const start = skipped + (declared?.[0].length ?? 0);
+  const known = options.separator ?? declared?.[1];
+  const syntaxes = (known === undefined ? SEPARATORS : [known]).map((separator) => ({
+    separator,
+    trim: options.trim,
+    lenient: options.type === "tsv",
+  }));
+  // A plain file is known by two lines, so that rows which trickle in are not held back.
+  const plain = isPlain(text.slice(0, opening), start, syntaxes, options);
+  const end = plain ? opening : afterLines(text, start, SAMPLE_LINES, final);
+  if (end === undefined) return undefined;
+  const readings = syntaxes.map((syntax) => {
+    const rows = sampleRows(text.slice(0, end), start, syntax, options);
+    const table = rows.slice(options.skipLines === undefined ? countTitles(rows) : 0);
+    const hasTitle = table.length < rows.length;
+    return { syntax, start: hasTitle ? table[0].start : start, fit: fitOf(table) };
+  });
+  return readings.reduce((best, reading) => reading.fit > best.fit ? reading : best);
+}
+
+function afterLines(text: string, at: number, count: number, final: boolean): number | undefined {
+  const scanner = new RecordScanner(text, { separator: ",", trim: false, lenient: false }, final);
+  for (; count > 0; count--, at = scanner.next) {
+    if (!scanner.endLine(at)) return undefined;
+    if (scanner.next === at) break;
+  }
+  return at;
+}
+
+function isPlain(text: string, start: number, syntaxes: Syntax[], options: CsvOptions): boolean {
+  const [rows, ...others] = syntaxes.map((syntax) => sampleRows(text, start, syntax, options));
+  return rows.length === 2 && rows.every(({ cells }) => filled(cells) > 1) &&
+    rows[0].cells.length === rows[1].cells.length &&
+    others.every((other) => other.every(({ cells }) => cells.length === 1));
+}
+
+/** The rows of a sample up to its first fault, without comments and blank rows. */
+function sampleRows(text: string, start: number, syntax: Syntax, options: CsvOptions): SampleRow[] {
+  const scanner = new RecordScanner(text, syntax, true);
+  const rows: SampleRow[] = [];
+  let afterBlank = false;
+  for (let at = start; at < text.length; at = scanner.next) {
+    if (isCommentAbove(text, at, syntax, options)) {
+      scanner.endLine(at);
+      continue;
+    }
+    const cells = scanner.scan(at);
+    if (!Array.isArray(cells)) break;
+    const blank = filled(cells) === 0 && !scanner.quoted;
+    if (!blank) rows.push({ cells, start: at, afterBlank });
+    afterBlank = blank;
+  }
+  return rows;
+}
+
+/** Whether the line at `at`, above the header, is a comment. A first column may be named `#`. */
+export function isCommentAbove(
+  text: string,
+  at: number,
+  { separator }: Syntax,
+  { comment, alwaysComment }: CsvOptions,
+): boolean {
+  if (comment === "" || !text.startsWith(comment, at)) return false;
+  return alwaysComment || text[at + comment.length] !== separator;
+}
+
+function filled(cells: Row): number {
+  return cells.filter((cell) => cell.trim() !== "").length;
+}
+
+/** The number of rows above the header. */
+function countTitles(rows: readonly SampleRow[]): number {
+  for (let count = 1; count <= MAX_TITLE_ROWS && count < rows.length; count++) {
+    const [header, ...body] = rows.slice(count);
+    const width = header.cells.length;
+    const isHeader = filled(header.cells) > 1 &&
+      !header.cells.every((cell) => /^[\d\s.,+-]*$/.test(cell)) &&
+      body.every(({ cells }) => cells.length >= width);
+    if (isHeader && rows.slice(0, count).every(({ cells }) => isTitle(cells, header))) return count;
+  }
+  return 0;
+}
+
+function isTitle(cells: Row, header: SampleRow): boolean {
+  const width = header.cells.length;
+  if (cells.length < width && header.afterBlank) return true;
+  if (cells[0] === "" || filled(cells) > 1 || cells.length > width) return false;
+  if (header.afterBlank) return true;
+  if (header.cells.some((cell) => /^[\d.,+-]+$/.test(cell))) return false;
+  // A spreadsheet pads a title to the table's width, which makes it look like empty headings.
+  return cells.length === 1 || cells[0].includes(" ");
+}
+
+/** Ranks a reading: by the share of rows as wide as the header, and then by that width. */
+function fitOf(table: readonly SampleRow[]): number {
+  const width = table[0]?.cells.length ?? 0;
+  if (width < 2) return 0;
+  const regular = table.filter(({ cells }) => cells.length === width).length;
+  return regular / table.length + Math.min(width, 1000) / 1e6;
+}
