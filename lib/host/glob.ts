@@ -3,6 +3,7 @@
  * Matching takes time in proportion to the pattern times the name, whatever the pattern.
  */
 
+import { compareText } from "../data/value.ts";
 import { ShellError } from "../diagnostics/error.ts";
 import { fileError, type Platform, resolvePath } from "./files.ts";
 
@@ -67,7 +68,7 @@ function matches(terms: readonly Term[], characters: readonly string[]): boolean
 
 /** The names in a folder, in byte order. */
 export function listFolder(path: string): string[] {
-  return Array.from(Deno.readDirSync(path), (entry) => entry.name).sort();
+  return Array.from(Deno.readDirSync(path), (entry) => entry.name).sort(compareText);
 }
 
 /** The paths that match a pattern, in order and spelled as it spells them. There may be none. */

@@ -26,9 +26,13 @@ export interface Temporary {
 }
 
 /** Makes a private file whose path is `prefix`, some random letters, and `suffix`. */
-export function createPrivate(files: FileSystem, prefix: string, suffix: string = ""): Temporary {
+export function createPrivate(
+  files: FileSystem,
+  prefix: string,
+  { suffix = "", mode = 0o600 }: { suffix?: string; mode?: number },
+): Temporary {
   const path = prefix + crypto.randomUUID().slice(-12) + suffix;
-  const file = files.openSync(path, { read: true, write: true, createNew: true, mode: 0o600 });
+  const file = files.openSync(path, { read: true, write: true, createNew: true, mode });
   return { path, file };
 }
 
@@ -46,7 +50,7 @@ export function createTemporary(
     // Asking first keeps Deno from prompting for a folder that is not needed.
     if (folder !== cwd && !mayReadAndWrite(path)) continue;
     try {
-      return createPrivate(files, resolvePath(path, "whelk-", files.platform), suffix);
+      return createPrivate(files, resolvePath(path, "whelk-", files.platform), { suffix });
     } catch (error) {
       failure ??= error;
     }

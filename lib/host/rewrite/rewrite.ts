@@ -1,0 +1,209 @@
+import { attempt, type Awaitable } from "../../data/awaitable.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { fileError, type FileSystem, type OpenFile, statIfAny, tryTo } from "../files.ts";
+import { createTemporary, type Place, type Temporary } from "../scratch.ts";
+import { copyAttributes } from "./attributes.ts";
+import { copyBack } from "./copy.ts";
+import { Draft } from "./draft.ts";
+import { isUnchanged } from "./identity.ts";
+import { type Libc, openLibc } from "./libc.ts";
+import * as target from "./target.ts";
+import { watchWriters, type WriterWatch } from "./writers.ts";
+
+/** What to rewrite, and how. */
+export interface RewriteRequest {
+  readonly files: FileSystem;
+  /** For the temporary file, when the target's own folder cannot be written. */
+  readonly place: Place;
+  readonly path: string;
+  /** The file as the user spelled it, for errors. */
+  readonly name: string;
+  /** The file as it was before anything read it; absent if there was none. */
+  readonly before?: Deno.FileInfo;
+  /** Keeps the old content, with `.bak` after the name. */
+  readonly backup?: boolean;
+  /** Called if another writer has changed the file. It throws to leave that change alone. */
+  readonly onConflict: () => void;
+  readonly signal?: AbortSignal;
+}
+
+/** How long a writer that opened the file in the instant of its renaming is given to finish. */
+const LATE_WRITER_MS = 500;
+const POLL_MS = 5;
+
+/**
+ * Replaces the content of a regular file, all or nothing. Every failure is a `ShellError` that
+ * says what became of the file. Call `close` in the end, whatever happened.
+ */
+export class Rewrite {
+  readonly #request: RewriteRequest;
+  readonly #files: FileSystem;
+  readonly #draft = new Draft(() => this.#createDraft());
+  /** The request's path, with its links followed. */
+  #path: string;
+  #isBeside = true;
+  /** What the file holds. While it is `mixed`, the draft is the only whole copy. */
+  #content: "old" | "mixed" | "new" = "old";
+  #libc?: Libc;
+  #cleanups: (() => void)[] = [];
+
+  constructor(request: RewriteRequest) {
+    this.#request = request;
+    this.#files = request.files;
+    this.#path = request.path;
+  }
+
+  /** Adds to the new content. Await the result before writing again. */
+  write(bytes: Uint8Array): Awaitable<void> {
+    return attempt(() => this.#draft.write(bytes), (error) => this.#fail(error));
+  }
+
+  /** Puts the new content in the file. */
+  commit(): Promise<void> {
+    return this.#commit().catch((error) => this.#fail(error));
+  }
+
+  /** Closes everything and removes the temporary file, unless it is needed. Safe to repeat. */
+  close(): void {
+    for (const cleanup of this.#cleanups.splice(0).reverse()) tryTo(cleanup);
+  }
+
+  #createDraft(): Temporary {
+    const { before, place, signal } = this.#request;
+    signal?.throwIfAborted();
+    this.#path = target.followLinks(this.#files, this.#path);
+    const info = statIfAny(this.#files, this.#path);
+    if (info !== undefined) target.checkWritable(this.#files, this.#path, info);
+    let draft: Temporary;
+    try {
+      // A new file gets the mode that any new file would, which only the system knows.
+      draft = target.createBeside(this.#files, this.#path, before ?? info ? undefined : 0o666);
+    } catch (error) {
+      const isPseudoFile = error instanceof Deno.errors.NotFound;
+      if (info === undefined || !(target.isRefusal(error) || isPseudoFile)) throw error;
+      this.#isBeside = false;
+      draft = createTemporary(place, this.#files);
+    }
+    this.#cleanups.push(() => this.#content !== "mixed" && this.#files.removeSync(draft.path));
+    this.#cleanups.push(() => draft.file.close());
+    return draft;
+  }
+
+  async #commit(): Promise<void> {
+    const draft = await this.#draft.finish();
+    const old = statIfAny(this.#files, this.#path);
+    const canStandIn = old === undefined || this.#makeLike(draft, old);
+    await draft.file.sync();
+    draft.file.close();
+    this.#request.signal?.throwIfAborted();
+    if (old !== undefined && this.#request.backup) this.#backUp();
+    if (!canStandIn || !await this.#rename(draft, old)) this.#copyBack(draft);
+  }
+
+  /** Makes the draft just like the old file but for its content, and says whether it could. */
+  #makeLike(draft: Temporary, old: Deno.FileInfo): boolean {
+    if (!this.#isBeside || (old.nlink ?? 1) > 1) return false;
+    if (!target.adoptAccess(this.#files, draft, old)) return false;
+    const libc = this.#libc = this.#files.platform === "linux" ? openLibc() : undefined;
+    if (libc === undefined) return true;
+    this.#cleanups.push(() => libc.close());
+    return copyAttributes(libc, this.#path, target.pinnedPath(this.#files, draft));
+  }
+
+  #backUp(): void {
+    const { path, name } = this.#request;
+    let old: OpenFile | undefined;
+    try {
+      old = this.#files.openSync(this.#path, { read: true });
+      target.saveCopy(this.#files, old, `${path}.bak`);
+    } catch (error) {
+      throw fileError("write", `${name}.bak`, error, { note: `${name} was left as it was` });
+    } finally {
+      tryTo(() => old?.close());
+    }
+  }
+
+  /** Renames the draft over the file, unless that would cut a writer off or is not allowed. */
+  async #rename(draft: Temporary, old?: Deno.FileInfo): Promise<boolean> {
+    const writers = old && this.#watch(old, draft);
+    if (writers?.found()) return false;
+    // Windows refuses to replace a file that is open, so there no writer can be cut off.
+    const held = old && this.#files.platform !== "windows" ? this.#open(this.#path) : undefined;
+    const last = this.#checkUnchanged();
+    try {
+      this.#files.renameSync(draft.path, this.#path);
+    } catch (error) {
+      if (old !== undefined && target.isRefusal(error)) return false;
+      throw error;
+    }
+    this.#content = "new";
+    if (held !== undefined) await this.#rescueLateChange(held, last, writers);
+    return true;
+  }
+
+  #watch(old: Deno.FileInfo, draft: Temporary): WriterWatch | undefined {
+    if (this.#files.platform !== "linux") return undefined;
+    const writers = watchWriters(this.#libc, this.#path, old, draft.path);
+    this.#cleanups.push(() => writers.close());
+    return writers;
+  }
+
+  /** No system can check and rename in one step, so a writer may have come between the two. */
+  async #rescueLateChange(
+    held: OpenFile,
+    last?: Deno.FileInfo,
+    writers?: WriterWatch,
+  ): Promise<void> {
+    let isHeld = writers?.found();
+    for (let waited = 0; isHeld && waited < LATE_WRITER_MS; waited += POLL_MS) {
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      isHeld = writers?.found();
+    }
+    if (!isHeld && isUnchanged(last, held.statSync())) return;
+    const rescued = `${this.#path}.conflict-${Date.now()}`;
+    target.saveCopy(this.#files, held, rescued);
+    const { name } = this.#request;
+    throw new ShellError(`something else wrote to \`${name}\` just as it was replaced`, {
+      note: `${name} has the new content; the old content, with that change, is in ${rescued}`,
+    });
+  }
+
+  #copyBack(draft: Temporary): void {
+    const from = this.#open(draft.path);
+    const to = this.#open(this.#path, true);
+    const size = this.#checkUnchanged()?.size ?? 0;
+    copyBack(from, to, size, () => this.#content = "mixed");
+    to.close();
+    this.#content = "new";
+  }
+
+  #checkUnchanged(): Deno.FileInfo | undefined {
+    const now = statIfAny(this.#files, this.#request.path);
+    if (!isUnchanged(this.#request.before, now)) this.#request.onConflict();
+    return now;
+  }
+
+  #open(path: string, write: boolean = false): OpenFile {
+    const file = this.#files.openSync(path, { read: true, write });
+    this.#cleanups.push(() => file.close());
+    return file;
+  }
+
+  #fail(error: unknown): never {
+    const { name, before, signal } = this.#request;
+    if (this.#content === "old") signal?.throwIfAborted();
+    if (error instanceof ShellError && error.note !== undefined) throw error;
+    const note = {
+      old: untouchedNote(name, before),
+      mixed: `${name} may be partly written; the whole new content is in ` +
+        this.#draft.temporary?.path,
+      new: `${name} has the new content`,
+    }[this.#content];
+    throw fileError("write", name, error, { note });
+  }
+}
+
+/** Tells the user that a write that failed has done nothing. */
+export function untouchedNote(name: string, before?: Deno.FileInfo): string {
+  return before === undefined ? `${name} was not written` : `${name} was left as it was`;
+}
