@@ -4,7 +4,14 @@ import type { Codec } from "./codec.ts";
 export const LOADERS: ReadonlyMap<string, () => Promise<Codec>> = new Map<
   string,
   () => Promise<Codec>
->([]);
+>([
+  ["*", async () => (await import("./codecs/generic.ts")).generic],
+  ["columns", async () => (await import("./codecs/columns.ts")).columns],
+  ["commonlog", async () => (await import("./codecs/commonlog.ts")).commonlog],
+  ["csv", async () => (await import("./codecs/csv.ts")).csv],
+  ["md", async () => (await import("./codecs/md.ts")).md],
+  ["tsv", async () => (await import("./codecs/tsv.ts")).tsv],
+]);
 
 export const ALIASES: ReadonlyMap<string, string> = new Map([
   ["string", "str"],
