@@ -4,17 +4,14 @@
  */
 
 const encoder = new TextEncoder();
-const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const ESCAPE_BASE = 0xdc00;
 
 /** Decodes UTF-8, keeping any other byte in a form that {@link encodeText} restores. */
 export function decodeText(bytes: Uint8Array): string {
-  try {
-    return strictDecoder.decode(bytes);
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-    return decodeWithEscapes(bytes);
-  }
+  // A `fatal` decoder is several times slower than looking for its replacement character.
+  const text = decoder.decode(bytes);
+  return text.includes("\ufffd") ? decodeWithEscapes(bytes) : text;
 }
 
 function decodeWithEscapes(bytes: Uint8Array): string {
@@ -23,13 +20,13 @@ function decodeWithEscapes(bytes: Uint8Array): string {
   for (let at = 0; at < bytes.length;) {
     const length = characterLength(bytes, at);
     if (length === 0) {
-      if (at > runStart) text += strictDecoder.decode(bytes.subarray(runStart, at));
+      if (at > runStart) text += decoder.decode(bytes.subarray(runStart, at));
       text += String.fromCharCode(ESCAPE_BASE + bytes[at]);
       runStart = at + 1;
     }
     at += length || 1;
   }
-  return text + strictDecoder.decode(bytes.subarray(runStart));
+  return text + decoder.decode(bytes.subarray(runStart));
 }
 
 function lengthFromLead(lead: number): number {
