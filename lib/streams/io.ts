@@ -8,6 +8,8 @@ export const GENERIC = "*";
 /** An open file of the operating system, which a program can be given directly. */
 export interface Descriptor {
   readonly fd: number;
+  /** Closes the shell's copy, where it is meant for one program and that program has started. */
+  release?(): void;
 }
 
 /** Where a command writes. */
@@ -37,6 +39,8 @@ export interface Input {
   readonly origin?: string;
   /** The next chunk, never empty, or null at the end. */
   read(): Promise<Uint8Array | null>;
+  /** Waits until `read` would not wait, and takes nothing. */
+  ready?(): Promise<void>;
   /** Puts bytes back, to be read next. */
   unread(bytes: Uint8Array): void;
   /** Takes the whole input as a value if that is all the writer wrote; else takes nothing. */

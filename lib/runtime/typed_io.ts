@@ -1,0 +1,78 @@
+/** Reading and writing values, whatever the data type of the pipe. */
+
+import { andThen, type Awaitable } from "../data/awaitable.ts";
+import type { Codec } from "../data/codec.ts";
+import { toText } from "../data/coerce.ts";
+import { elementReader, elementsOf } from "../data/elements.ts";
+import { stringifyJson } from "../data/json/stringify.ts";
+import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";
+import { isList, isMap, typeOf, type Value } from "../data/value.ts";
+import { Capture } from "../streams/capture.ts";
+import type { Input } from "../streams/io.ts";
+import { chunksOf, copyBytes } from "../streams/read.ts";
+import type { Frame } from "./frame.ts";
+
+/** A whole input, decoded. */
+export interface Document {
+  readonly type: string;
+  readonly codec: Codec;
+  readonly value: Value;
+}
+
+/** Reads an input whole, as text that encodes back to the very same bytes. */
+export async function readText(input: Input): Promise<string> {
+  const capture = new Capture();
+  await copyBytes(input, capture);
+  return capture.text;
+}
+
+/** The text of an input in pieces, whatever its encoding, without a byte-order mark. */
+export async function* textPieces(input: Input): AsyncGenerator<string> {
+  const { InputDecoder } = await import("../data/encoding.ts");
+  const decoder = new InputDecoder();
+  for await (const chunk of chunksOf(input)) yield decoder.push(chunk);
+  yield decoder.end();
+}
+
+/** Reads and decodes an input whole. */
+export async function readDocument(frame: Frame, input: Input): Promise<Document> {
+  const type = await input.type();
+  const codec = await frame.shell.types.get(type);
+  const attached = await input.takeValue?.();
+  if (attached !== undefined) return { type, codec, value: attached };
+  let text = "";
+  for await (const piece of textPieces(input)) {
+    text += piece;
+    checkSize(text.length, MAX_DOCUMENT_LENGTH, "characters", input.origin);
+  }
+  return { type, codec, value: codec.decode(text, frame.codecContext(input.origin)) };
+}
+
+/** The elements of an input, in batches, as soon as its type lets them be read. */
+export async function* readElements(frame: Frame, input: Input): AsyncGenerator<readonly Value[]> {
+  const codec = await frame.shell.types.get(await input.type());
+  const attached = await input.takeValue?.();
+  if (attached !== undefined) return yield elementsOf(attached);
+  const reader = elementReader(codec, frame.codecContext(input.origin));
+  for await (const piece of textPieces(input)) yield reader.push(piece);
+  yield reader.end();
+}
+
+/**
+ * Writes a value to stdout as a data type. By default a scalar is written as itself, with no
+ * newline, and a list or a map as JSON.
+ */
+export function writeValue(frame: Frame, value: Value, type?: string): Awaitable<void> {
+  const { stdout } = frame;
+  stdout.setType(type ?? typeOf(value));
+  const isStructure = isList(value) || isMap(value);
+  if (type === undefined && !isStructure) return stdout.write(toText(value));
+  if (type !== undefined && type !== "json") {
+    return andThen(
+      frame.shell.types.get(type),
+      (codec) => stdout.write(codec.encode(value, frame.codecContext())),
+    );
+  }
+  const render = (): string => stringifyJson(value, stdout.pretty === true);
+  return isStructure && stdout.writeValue ? stdout.writeValue(value, render) : stdout.write(render());
+}

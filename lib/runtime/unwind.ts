@@ -1,0 +1,53 @@
+/** The ways of leaving code early. */
+
+import { type ShellError, Unwind } from "../diagnostics/error.ts";
+
+/** `break` or `continue`, on its way to the command or function that it names. */
+export class Jump extends Unwind {
+  constructor(readonly kind: "break" | "continue", readonly target: string) {
+    super();
+  }
+}
+
+/** `return`, on its way to the end of the function or script. */
+export class Return extends Unwind {
+  constructor(readonly status: number) {
+    super();
+  }
+}
+
+/** `exit`, which ends the script but never the host process. */
+export class Exit extends Unwind {
+  constructor(readonly status: number) {
+    super();
+  }
+}
+
+/** An error that the script cannot go on after, such as runaway recursion. */
+export class Fatal extends Unwind {
+  constructor(readonly error: ShellError) {
+    super();
+  }
+}
+
+const SIGNAL_NUMBERS: Partial<Record<Deno.Signal, number>> = {
+  SIGHUP: 1,
+  SIGINT: 2,
+  SIGQUIT: 3,
+  SIGKILL: 9,
+  SIGTERM: 15,
+};
+
+/** A job was told to stop. */
+export class Interrupted extends Unwind {
+  constructor(readonly signal: Deno.Signal) {
+    super();
+  }
+
+  get status(): number {
+    return 128 + (SIGNAL_NUMBERS[this.signal] ?? 2);
+  }
+}
+
+/** The status of a program that SIGPIPE ended, and of a script whose stdout was closed. */
+export const BROKEN_PIPE_STATUS = 141;

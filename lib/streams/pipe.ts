@@ -1,0 +1,149 @@
+import type { Awaitable } from "../data/awaitable.ts";
+import { encodeText } from "../data/text.ts";
+import type { Value } from "../data/value.ts";
+import { BrokenPipe, GENERIC, type Input, type Output } from "./io.ts";
+
+/** How far a writer may run ahead of its reader, in bytes. */
+const CAPACITY = 256 * 1024;
+/** Small writes are joined up to this length, because a chunk costs far more than a line. */
+const TEXT_BATCH = 32 * 1024;
+
+/** Joins two stages: a bounded Web Stream of bytes, with a data type. */
+export class Pipe implements Input, Output {
+  origin?: string;
+  #type?: string;
+  #controller!: ReadableStreamDefaultController<Uint8Array>;
+  readonly #reader = new ReadableStream<Uint8Array>({
+    start: (controller) => void (this.#controller = controller),
+    pull: () => this.#wakeWriter(),
+  }, { highWaterMark: CAPACITY, size: (chunk) => chunk.length }).getReader();
+
+  #text = "";
+  /** A value that is all that was written so far, and that no reader has asked for as bytes. */
+  #offer?: { readonly value: Value; readonly render: () => string };
+  #carriesBytes = false;
+  #isClosed = false;
+  #isCancelled = false;
+  #room?: PromiseWithResolvers<void>;
+  #news?: PromiseWithResolvers<void>;
+
+  /** Chunks that have left the stream but not been read, the next one last. */
+  readonly #ready: Uint8Array[] = [];
+  #filling?: Promise<void>;
+  #isDrained = false;
+
+  setType(type: string, origin?: string): void {
+    if (this.#type !== undefined) return;
+    this.#type = type;
+    this.origin = origin;
+    this.#wakeReader();
+  }
+
+  write(data: Uint8Array | string): Awaitable<void> {
+    if (this.#isCancelled || this.#isClosed) throw new BrokenPipe(this);
+    if (data.length === 0) return;
+    if (!this.#carriesBytes) {
+      this.setType(GENERIC);
+      this.#switchToBytes();
+    }
+    if (typeof data === "string") {
+      if (this.#text === "") queueMicrotask(() => this.flush());
+      this.#text += data;
+      if (this.#text.length < TEXT_BATCH && this.#controller.desiredSize! > 0) return;
+      this.flush();
+    } else {
+      this.flush();
+      this.#controller.enqueue(data);
+    }
+    if (this.#controller.desiredSize! <= 0) return (this.#room ??= Promise.withResolvers()).promise;
+  }
+
+  writeValue(value: Value, render: () => string): Awaitable<void> {
+    if (this.#carriesBytes || this.#offer !== undefined || this.#isCancelled) {
+      return this.write(render());
+    }
+    this.#offer = { value, render };
+  }
+
+  flush(): void {
+    if (this.#text !== "" && !this.#isCancelled) this.#controller.enqueue(encodeText(this.#text));
+    this.#text = "";
+  }
+
+  /** Ends the data. The scheduler calls it when the writing stage has finished. */
+  close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    this.setType(GENERIC);
+    this.flush();
+    if (this.#offer === undefined && !this.#isCancelled) this.#controller.close();
+    this.#wakeReader();
+  }
+
+  type(): Awaitable<string> {
+    return this.#type ?? this.#awaitNews().then(() => this.type());
+  }
+
+  async ready(): Promise<void> {
+    while (this.#ready.length === 0 && !this.#isDrained) await (this.#filling ??= this.#fill());
+  }
+
+  async read(): Promise<Uint8Array | null> {
+    while (this.#ready.length === 0 && !this.#isDrained) await (this.#filling ??= this.#fill());
+    return this.#ready.pop() ?? null;
+  }
+
+  unread(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.#ready.push(bytes);
+  }
+
+  takeValue(): Awaitable<Value | undefined> {
+    if (this.#carriesBytes) return undefined;
+    if (!this.#isClosed) return this.#awaitNews().then(() => this.takeValue());
+    const value = this.#offer?.value;
+    this.#offer = undefined;
+    this.#isDrained = true;
+    return value;
+  }
+
+  cancel(): void {
+    if (this.#isCancelled) return;
+    this.#isCancelled = true;
+    this.#offer = undefined;
+    this.#reader.cancel();
+    this.#wakeWriter();
+  }
+
+  async #fill(): Promise<void> {
+    if (!this.#carriesBytes) this.#switchToBytes();
+    const { value } = await this.#reader.read();
+    if (value === undefined) this.#isDrained = true;
+    else this.#ready.unshift(value);
+    this.#filling = undefined;
+  }
+
+  #switchToBytes(): void {
+    const offer = this.#offer;
+    this.#offer = undefined;
+    this.#carriesBytes = true;
+    this.#wakeReader();
+    if (offer === undefined) return;
+    this.#text = offer.render();
+    this.flush();
+    if (this.#isClosed) this.#controller.close();
+  }
+
+  #awaitNews(): Promise<void> {
+    return (this.#news ??= Promise.withResolvers()).promise;
+  }
+
+  #wakeReader(): void {
+    this.#news?.resolve();
+    this.#news = undefined;
+  }
+
+  #wakeWriter(): void {
+    this.#room?.resolve();
+    this.#room = undefined;
+  }
+}

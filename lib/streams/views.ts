@@ -1,0 +1,80 @@
+/** Inputs and outputs that stand in front of another and change one thing about it. */
+
+import { abortable, type Awaitable } from "../data/awaitable.ts";
+import { encodeText } from "../data/text.ts";
+import type { Value } from "../data/value.ts";
+import type { Input, Output } from "./io.ts";
+import { pullInput } from "./read.ts";
+
+function viewOf(input: Input): Input {
+  return {
+    get origin(): string | undefined {
+      return input.origin;
+    },
+    type: () => input.type(),
+    read: () => input.read(),
+    unread: (bytes) => input.unread(bytes),
+    cancel: () => input.cancel(),
+    ready: input.ready?.bind(input),
+    isTerminal: input.isTerminal,
+    descriptor: input.descriptor,
+  };
+}
+
+/** The same bytes under another data type. */
+export function retyped(input: Input, type: string): Input {
+  return Object.assign(viewOf(input), { type: () => type });
+}
+
+/** An input whose waits end when `signal` aborts. What arrives after that is left to be read. */
+export function interruptible(input: Input, signal: () => AbortSignal): Input {
+  return Object.assign(viewOf(input), {
+    type(): Awaitable<string> {
+      const type = input.type();
+      return type instanceof Promise ? abortable(type, signal()) : type;
+    },
+    read(): Promise<Uint8Array | null> {
+      const reading = input.read();
+      return abortable(reading, signal()).catch((reason) => {
+        reading.then((chunk) => chunk && input.unread(chunk), () => {});
+        throw reason;
+      });
+    },
+  });
+}
+
+/** An input that holds a value, which becomes bytes only if it is read as bytes. */
+export function valueInput(value: Value, type: string, render: () => string): Input {
+  let isTaken = false;
+  const take = <T>(make: () => T): T | undefined =>
+    isTaken ? undefined : (isTaken = true, make());
+  const input = pullInput(() => Promise.resolve(take(() => encodeText(render())) ?? null), { type });
+  return Object.assign(input, { takeValue: () => take(() => value) });
+}
+
+/** Counts what passes through to another output. */
+export class Meter implements Output {
+  count = 0;
+  readonly pretty?: boolean;
+  readonly isTerminal?: boolean;
+  readonly #output: Output;
+
+  constructor(output: Output) {
+    this.#output = output;
+    this.pretty = output.pretty;
+    this.isTerminal = output.isTerminal;
+  }
+
+  setType(type: string, origin?: string): void {
+    this.#output.setType(type, origin);
+  }
+
+  write(data: Uint8Array | string): Awaitable<void> {
+    this.count += data.length;
+    return this.#output.write(data);
+  }
+
+  flush(): Awaitable<void> {
+    return this.#output.flush?.();
+  }
+}
