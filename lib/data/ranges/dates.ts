@@ -1,7 +1,8 @@
+import { yearFromTwoDigits } from "../time/fields.ts";
+import { DAY_MS } from "../time/moment.ts";
 import { MONTHS } from "../time/names.ts";
 import { casedLike, type Series, stepping } from "./series.ts";
 
-const DAY_MS = 86_400_000;
 /** Dates without a year fall in this one, so that 29 February exists. */
 const LEAP_YEAR = 2000;
 
@@ -51,8 +52,7 @@ function parseDate(text: string): WrittenDate | undefined {
 
 function fullYear(digits: string): number {
   if (digits === "") return LEAP_YEAR;
-  const year = Number(digits);
-  return digits.length === 4 ? year : year + (year < 69 ? 2000 : 1900);
+  return digits.length === 4 ? Number(digits) : yearFromTwoDigits(Number(digits));
 }
 
 function monthIndex(month: string): number {
