@@ -6,7 +6,6 @@
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const ESCAPE_BASE = 0xdc00;
-const SCRATCH_CHARACTERS = 2 * 1024 * 1024;
 
 /** Decodes UTF-8, keeping any other byte in a form that {@link encodeText} restores. */
 export function decodeText(bytes: Uint8Array): string {
@@ -52,22 +51,13 @@ function characterLength(bytes: Uint8Array, at: number): number {
 
 /** Encodes as UTF-8, restoring the bytes that {@link decodeText} escaped. */
 export function encodeText(text: string): Uint8Array {
-  if (text.isWellFormed()) return encodeWellFormed(text);
+  if (text.isWellFormed()) return encoder.encode(text);
   const pieces = text.split(/([\udc80-\udcff])/u);
   return concatBytes(
     pieces.map((piece, index) =>
       index % 2 === 0 ? encoder.encode(piece) : Uint8Array.of(piece.charCodeAt(0) - ESCAPE_BASE)
     ),
   );
-}
-
-let scratch: Uint8Array | undefined;
-
-/** Given room for the worst case, V8 copies ASCII in bulk, many times faster than in `encode`. */
-function encodeWellFormed(text: string): Uint8Array {
-  if (text.length > SCRATCH_CHARACTERS) return encoder.encode(text);
-  scratch ??= new Uint8Array(3 * SCRATCH_CHARACTERS);
-  return scratch.slice(0, encoder.encodeInto(text, scratch).written);
 }
 
 /** Joins chunks into one array; a single chunk is returned as it is. */
