@@ -18,3 +18,11 @@ export const loadTiff = (): Promise<typeof import("npm:utif2@4.1.0")> => import(
 export const loadNodeHttp = (): Promise<typeof import("node:http")> => import("node:http");
 export const loadNodeHttps = (): Promise<typeof import("node:https")> => import("node:https");
 export const loadNodeDgram = (): Promise<typeof import("node:dgram")> => import("node:dgram");
+export const loadZlib = (): Promise<typeof import("node:zlib")> => import("node:zlib");
+export const loadSqlite = (): Promise<typeof import("node:sqlite")> => import("node:sqlite");
+export const loadBzip2 = (): Promise<{ default: unknown }> =>
+  import("npm:unbzip2-stream@1.4.3/lib/bzip2.js");
+export const loadQr = (): Promise<typeof import("npm:lean-qr@2.7.4")> =>
+  import("npm:lean-qr@2.7.4");
+export const loadQrPng = (): Promise<typeof import("npm:lean-qr@2.7.4/extras/node_export")> =>
+  import("npm:lean-qr@2.7.4/extras/node_export");
