@@ -1,0 +1,23 @@
+/** The command as one file. */
+
+import { deno } from "./deno.ts";
+
+const ROOT = `${import.meta.dirname}/../..`;
+const SHEBANG = "#!/usr/bin/env -S deno run --allow-all --no-config\n";
+
+/** Writes the bundle whole or not at all, because a shell may be starting from it. */
+export async function bundle(output: string): Promise<void> {
+  const code = await deno([
+    "bundle",
+    "--quiet",
+    "--minify",
+    // For Deno's own platform the bundle starts by loading node:module, which doubles start-up.
+    "--platform=browser",
+    `--config=${ROOT}/deno.json`,
+    `${ROOT}/main.ts`,
+  ]);
+  const draft = `${output}.${Deno.pid}`;
+  await Deno.mkdir(output.replace(/[^\\/]*$/, "."), { recursive: true });
+  await Deno.writeTextFile(draft, SHEBANG + code.replace(/^#!.*\n/, ""), { mode: 0o755 });
+  await Deno.rename(draft, output);
+}
