@@ -1,9 +1,13 @@
 import type { Settings } from "../config.ts";
+import { csv } from "./csv.ts";
 import { proc } from "./proc.ts";
+import { select } from "./select.ts";
 import { shell } from "./shell.ts";
 
 /** The settings that every shell starts with, by app. */
 export const standardSettings: Readonly<Record<string, Settings>> = {
+  csv,
   proc,
+  select,
   shell,
 };
