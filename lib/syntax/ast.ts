@@ -1,5 +1,6 @@
 /** The tree that the parser builds. Every node has a span into the source that it came from. */
 
+import type { Diagnostic } from "../diagnostics/error.ts";
 import type { Span } from "../diagnostics/source.ts";
 
 /** A whole file, or the inside of a block or sub-shell. */
@@ -43,6 +44,8 @@ export interface StageBase extends Span {
  * | `[[/a/b]]`         | `[[`                | the path               |
  * | `[a..b]flags`      | `@[`                | from, to, flags        |
  * | `[{ code }]`       | `[{`                | the block              |
+ *
+ * `@[a..b]` and `@name[a..b]` count from 0, so their flags get an `n` when they name no mode.
  */
 export interface Command extends StageBase {
   readonly kind: "command";
@@ -50,6 +53,8 @@ export interface Command extends StageBase {
   readonly name: Word;
   readonly redirects: readonly Redirect[];
   readonly parameters: readonly Word[];
+  /** Why text that began as an expression is none: the error to show if no command has the name. */
+  readonly notExpression?: Diagnostic;
 }
 
 /** An expression as a stage. A lone `$var`, `%(text)` or `%[list]` is one too. */
@@ -97,6 +102,8 @@ export interface Text extends Span {
 /** `'..'`, `".."`, `%(..)`, or `(..)` that is not an expression. Its value is always a string. */
 export interface Quote extends Span {
   readonly kind: "quote";
+  /** `(` stands for `%(` too. Its text has ANSI constants, such as `{RED}`, expanded. */
+  readonly delimiter: "'" | '"' | "`" | "(";
   readonly parts: readonly (Text | Tilde | Variable | Subshell | Hole)[];
 }
 
@@ -219,7 +226,7 @@ export interface Binary extends Span {
   readonly right: Expression;
 }
 
-/** The operators that store a value. `x++` is parsed as `x += 1`. */
+/** The operators that store a value. `$x++` is parsed as `$x += 1`. */
 export type AssignmentOperator = "=" | ":=" | "+=" | "-=" | "*=" | "/=" | "<~";
 
 /** `target operator value`; the target may be written without its `$`. */

@@ -1,0 +1,14 @@
+/** How deep blocks, sub-shells, brackets and parentheses may stand inside one another. */
+export const MAX_NESTING = 250;
+
+/** How many operators one command may hold. Each makes the tree a level deeper. */
+export const MAX_OPERATORS = 1000;
+
+/** Abandons a parse that went past a limit. It never leaves the parser. */
+export class LimitExceeded {
+  constructor(readonly message: string, readonly offset: number) {}
+
+  static nesting(offset: number): LimitExceeded {
+    return new LimitExceeded(`this is nested more than ${MAX_NESTING} levels deep`, offset);
+  }
+}
