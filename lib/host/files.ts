@@ -27,6 +27,7 @@ export interface FileSystem {
   open(path: string, options: Deno.OpenOptions): Promise<OpenFile>;
   openSync(path: string, options: Deno.OpenOptions): OpenFile;
   statSync(path: string): Deno.FileInfo;
+  lstatSync(path: string): Deno.FileInfo;
   realPathSync(path: string): string;
   readLinkSync(path: string): string;
   chmodSync(path: string, mode: number): void;
@@ -41,6 +42,7 @@ export const denoFileSystem: FileSystem = {
   open: (path, options) => Deno.open(path, options),
   openSync: (path, options) => Deno.openSync(path, options),
   statSync: (path) => Deno.statSync(path),
+  lstatSync: (path) => Deno.lstatSync(path),
   realPathSync: (path) => Deno.realPathSync(path),
   readLinkSync: (path) => Deno.readLinkSync(path),
   chmodSync: (path, mode) => Deno.chmodSync(path, mode),
@@ -113,6 +115,16 @@ export function statIfAny(files: FileSystem, path: string): Deno.FileInfo | unde
     return files.statSync(path);
   } catch {
     return undefined;
+  }
+}
+
+/** Gives nothing where a file is absent, but lets any other failure through. */
+export function unlessAbsent<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return undefined;
+    throw error;
   }
 }
 

@@ -1,6 +1,6 @@
 import { attempt, type Awaitable } from "../../data/awaitable.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { fileError, type FileSystem, type OpenFile, statIfAny, tryTo } from "../files.ts";
+import { fileError, type FileSystem, type OpenFile, tryTo, unlessAbsent } from "../files.ts";
 import { createTemporary, type Place, type Temporary } from "../scratch.ts";
 import { copyAttributes } from "./attributes.ts";
 import { copyBack } from "./copy.ts";
@@ -72,7 +72,7 @@ export class Rewrite {
     const { before, place, signal } = this.#request;
     signal?.throwIfAborted();
     this.#path = target.followLinks(this.#files, this.#path);
-    const info = statIfAny(this.#files, this.#path);
+    const info = this.#stat(this.#path);
     if (info !== undefined) target.checkWritable(this.#files, this.#path, info);
     let draft: Temporary;
     try {
@@ -91,7 +91,7 @@ export class Rewrite {
 
   async #commit(): Promise<void> {
     const draft = await this.#draft.finish();
-    const old = statIfAny(this.#files, this.#path);
+    const old = this.#stat(this.#path);
     const canStandIn = old === undefined || this.#makeLike(draft, old);
     await draft.file.sync();
     draft.file.close();
@@ -178,9 +178,13 @@ export class Rewrite {
   }
 
   #checkUnchanged(): Deno.FileInfo | undefined {
-    const now = statIfAny(this.#files, this.#request.path);
+    const now = this.#stat(this.#request.path);
     if (!isUnchanged(this.#request.before, now)) this.#request.onConflict();
     return now;
+  }
+
+  #stat(path: string): Deno.FileInfo | undefined {
+    return unlessAbsent(() => this.#files.statSync(path));
   }
 
   #open(path: string, write: boolean = false): OpenFile {

@@ -7,6 +7,7 @@ import {
   resolvePath,
   splitPath,
   tryTo,
+  unlessAbsent,
 } from "../files.ts";
 import { createPrivate, type Temporary } from "../scratch.ts";
 import { copyRange } from "./copy.ts";
@@ -20,8 +21,8 @@ const MAX_STEM = 50;
 /** Where the links at the end of a path lead, whether or not a file is there yet. */
 export function followLinks(files: FileSystem, path: string): string {
   for (let count = 0; count <= MAX_LINKS; count++) {
-    let link = "";
-    if (!tryTo(() => link = files.readLinkSync(path))) return path;
+    if (!unlessAbsent(() => files.lstatSync(path))?.isSymlink) return path;
+    const link = files.readLinkSync(path);
     path = resolvePath(splitPath(path, files.platform).folder, link, files.platform);
   }
   throw new Error("too many levels of symbolic links");
