@@ -7,6 +7,7 @@ const SHEBANG = "#!/usr/bin/env -S deno run --allow-all --no-config\n";
 
 /** Writes the bundle whole or not at all, because a shell may be starting from it. */
 export async function bundle(output: string): Promise<void> {
+  const started = new Date();
   const code = await deno([
     "bundle",
     "--quiet",
@@ -19,5 +20,7 @@ export async function bundle(output: string): Promise<void> {
   const draft = `${output}.${Deno.pid}`;
   await Deno.mkdir(output.replace(/[^\\/]*$/, "."), { recursive: true });
   await Deno.writeTextFile(draft, SHEBANG + code.replace(/^#!.*\n/, ""), { mode: 0o755 });
+  // scripts/whelk builds again if any source is newer, as one edited during this build is.
+  await Deno.utime(draft, started, started);
   await Deno.rename(draft, output);
 }

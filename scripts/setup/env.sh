@@ -1,38 +1,47 @@
 # Sourced by the commands in scripts/, which set $whelk_root first. Every variable starts with
 # whelk_, because assigning to a name that the caller exported would change its environment.
 
-whelk_deno_version=2.9.6
+whelk_root=$(CDPATH='' cd -P -- "$whelk_root" && pwd)
 whelk_cache=$whelk_root/.cache
+whelk_deno_version=2.9.6
 whelk_deno=$whelk_cache/deno-$whelk_deno_version
-whelk_ready=$whelk_cache/ready
+whelk_deno_dir=$whelk_cache/deno
 
-# Runs a step of set-up away from the caller's stdin and stdout, and shows its output if it fails.
-whelk_quietly() {
+# Runs a command away from the caller's stdin and stdout, and keeps its output in $whelk_log.
+whelk_aside() {
   whelk_log=$(
-    export DENO_DIR="$whelk_cache/deno" DENO_NO_UPDATE_CHECK=1 NO_COLOR=1
+    export DENO_DIR="$whelk_deno_dir" DENO_NO_UPDATE_CHECK=1 NO_COLOR=1
     "$@" </dev/null 2>&1
-  ) && return
+  )
+}
+
+whelk_step() {
+  whelk_aside "$@" && return
   printf 'whelk: set-up failed\n%s\n' "$whelk_log" >&2
   exit 1
 }
 
+whelk_install_deno() {
+  whelk_step sh "$whelk_root/scripts/setup/install_deno.sh" "$whelk_deno_version" "$whelk_deno"
+}
+
 whelk_set_up() {
-  [ -x "$whelk_deno" ] ||
-    whelk_quietly sh "$whelk_root/scripts/setup/install_deno.sh" "$whelk_deno_version" "$whelk_deno"
+  [ -x "$whelk_deno" ] || whelk_install_deno
   if
-    [ ! -e "$whelk_ready" ] || [ ! -d "$whelk_root/.std" ] ||
-      [ "$whelk_root/lib/deps.ts" -nt "$whelk_ready" ] ||
-      [ "$whelk_root/tests/deps.ts" -nt "$whelk_ready" ]
+    [ ! -e "$whelk_cache/linked" ] || [ ! -d "$whelk_root/.std" ] ||
+      [ "$whelk_root/lib/deps.ts" -nt "$whelk_cache/linked" ] ||
+      [ "$whelk_root/tests/deps.ts" -nt "$whelk_cache/linked" ]
   then
-    whelk_quietly "$whelk_deno" run --allow-all --no-config \
-      "$whelk_root/scripts/setup/dependencies.ts"
-    : >"$whelk_ready"
+    whelk_step "$whelk_deno" run --allow-all --no-config "$whelk_root/scripts/setup/link_std.ts"
+    : >"$whelk_cache/linked"
   fi
 }
 
 # For the development commands: moves to the checkout, and leaves the Deno to use in $DENO.
 whelk_develop() {
   whelk_set_up
+  case ${DENO-} in /*) ;; */*) DENO=$PWD/$DENO ;; esac
+  case ${DENORT_BIN-} in /* | '') ;; *) DENORT_BIN=$PWD/$DENORT_BIN ;; esac
+  export DENO="${DENO:-$whelk_deno}" DENO_DIR="$whelk_deno_dir" DENO_NO_UPDATE_CHECK=1
   cd "$whelk_root" || exit
-  export DENO="${DENO:-$whelk_deno}" DENO_DIR="$PWD/.cache/deno" DENO_NO_UPDATE_CHECK=1
 }

@@ -1,0 +1,23 @@
+# Chooses what scripts/whelk runs in a checkout: a bundle, which starts far sooner than the
+# hundreds of modules that it is made of, and which is made again whenever one of them changes.
+
+whelk_entry=$whelk_cache/whelk.js
+whelk_config=--no-config
+
+# A bundle is dated by the start of its build. Unlike a file's own date, its change time cannot be
+# set back, and a folder's shows a file that was removed.
+whelk_is_current() {
+  [ -x "$whelk_deno" ] && [ -e "$whelk_entry" ] && [ -z "$(
+    find "$whelk_root/lib" "$whelk_root/scripts" "$whelk_root/main.ts" "$whelk_root/deno.json" \
+      -cnewer "$whelk_entry" 2>&1
+  )" ]
+}
+
+if ! whelk_is_current; then
+  whelk_set_up
+  if ! whelk_aside env DENO="$whelk_deno" sh "$whelk_root/scripts/build" --out .cache; then
+    # A module that is being edited need not stop the others, and Deno will say what is wrong.
+    whelk_entry=$whelk_root/main.ts
+    whelk_config=--config=$whelk_root/deno.json
+  fi
+fi

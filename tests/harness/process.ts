@@ -1,0 +1,54 @@
+import { decodeText, encodeText } from "../../lib/data/text.ts";
+import { fileURLToPath, join } from "../deps.ts";
+
+/** The checkout. */
+export const ROOT = join(fileURLToPath(import.meta.url), "../../..");
+
+export interface Outcome {
+  status: number;
+  stdout: string;
+  stderr: string;
+}
+
+export interface ProcessOptions {
+  readonly cwd?: string;
+  readonly env?: Record<string, string>;
+  readonly clearEnv?: boolean;
+  readonly stdin?: string;
+}
+
+/** Only a hang takes this long, however busy the machine. */
+export const PATIENCE_MS = 120_000;
+
+/** Runs a program to its end. */
+export async function runProcess(
+  [program, ...args]: readonly string[],
+  { stdin = "", ...options }: ProcessOptions = {},
+): Promise<Outcome> {
+  const stdio = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
+  const child = new Deno.Command(program, { ...options, ...stdio, args }).spawn();
+  const timer = setTimeout(() => child.kill("SIGKILL"), PATIENCE_MS);
+  // The program need not read its input.
+  const fed = ReadableStream.from([encodeText(stdin)]).pipeTo(child.stdin).catch(() => {});
+  const [{ code, stdout, stderr }] = await Promise.all([child.output(), fed]);
+  clearTimeout(timer);
+  return { status: code, stdout: decodeText(stdout), stderr: decodeText(stderr) };
+}
+
+/** Runs a program that must succeed, and gives its stdout. */
+export async function outputOf(argv: readonly string[], options?: ProcessOptions): Promise<string> {
+  const { status, stdout, stderr } = await runProcess(argv, options);
+  if (status !== 0) throw new Error(`${argv.join(" ")} ended with ${status}:\n${stderr}`);
+  return stdout;
+}
+
+/** The command line that runs a module with this Deno and the checkout's configuration. */
+export function denoRun(module: string, permissions: readonly string[] = ["-A"]): string[] {
+  const config = `--config=${join(ROOT, "deno.json")}`;
+  return [Deno.execPath(), "run", "--quiet", "--no-prompt", config, ...permissions, module];
+}
+
+/** The command line of whelk, from source. */
+export function whelkCommand(permissions?: readonly string[]): string[] {
+  return denoRun(join(ROOT, "main.ts"), permissions);
+}
