@@ -1,0 +1,117 @@
+import type { Awaitable } from "../../data/awaitable.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { KeyReader } from "../../host/key_reader.ts";
+import type { Key } from "../../host/keys.ts";
+import type { Terminal } from "../../host/terminal.ts";
+import { type Line, RED } from "../screen/styled.ts";
+import { BINDINGS } from "./bindings.ts";
+import { EditBuffer } from "./buffer.ts";
+import type { Action, Assistant, Layer, Outcome, Prompt } from "./contracts.ts";
+import { View } from "./view.ts";
+
+/** Reads a command from the keyboard: it sends each key to a layer or an action, and redraws. */
+export class Editor {
+  buffer: EditBuffer = new EditBuffer();
+  /** The open layers, newest first. */
+  layers: readonly Layer[] = [];
+  /** What was last cut or copied. */
+  clipboard = "";
+  /** The action that the previous key ran, for those that behave differently when repeated. */
+  lastAction?: string;
+  /** Shown instead of the hint until the next key. */
+  message?: Line;
+  readonly view: View;
+  readonly #keys: KeyReader;
+  readonly #actions: Readonly<Record<string, Action>>;
+  #outcome?: Outcome;
+
+  constructor(
+    terminal: Terminal,
+    readonly assistant: Assistant,
+    actions: Readonly<Record<string, Action>>,
+  ) {
+    this.view = new View(terminal, this);
+    this.#keys = new KeyReader(terminal);
+    this.#actions = actions;
+  }
+
+  /** Edits a new buffer until an action ends it. No read is pending afterwards. */
+  async read(
+    prompt: Prompt,
+    beforeLeaving?: (outcome: Outcome) => Awaitable<void>,
+  ): Promise<Outcome> {
+    this.buffer = new EditBuffer();
+    this.#outcome = undefined;
+    this.view.open(prompt);
+    try {
+      while (this.#outcome === undefined) {
+        this.refresh();
+        const key = await this.#keys.next();
+        if (key === null) this.finish("end");
+        else await this.#take(key);
+      }
+      await beforeLeaving?.(this.#outcome);
+      return this.#outcome;
+    } finally {
+      for (const layer of this.layers) this.close(layer);
+      this.view.close(this.#outcome === "cancel" ? "^C" : "");
+    }
+  }
+
+  finish(outcome: Outcome): void {
+    this.#outcome = outcome;
+  }
+
+  refresh(): void {
+    this.view.refresh();
+  }
+
+  open(layer: Layer): void {
+    this.layers = [layer, ...this.layers];
+  }
+
+  close(layer: Layer): void {
+    if (!this.layers.includes(layer)) return;
+    this.layers = this.layers.filter((other) => other !== layer);
+    layer.onClose?.();
+  }
+
+  /** What the right arrow would add. */
+  suggestion(): string {
+    const { text, isAtEnd } = this.buffer;
+    return isAtEnd && this.layers.length === 0 ? this.assistant.suggest(text) : "";
+  }
+
+  /** Acts on a key as if it had been pressed. */
+  async press(key: Key): Promise<void> {
+    for (const layer of this.layers) {
+      if (await layer.handle(key)) return void (this.lastAction = undefined);
+    }
+    const action = BINDINGS.get(key.name);
+    if (action !== undefined) await this.perform(action, key);
+    else if (/^alt\+.$/u.test(key.name)) {
+      // Esc and a quickly following key arrive just as Alt with that key does.
+      await this.press({ name: "escape", sequence: "\x1b" });
+      await this.press({ name: "text", sequence: key.sequence.slice(1) });
+    }
+  }
+
+  async perform(name: string, key: Key): Promise<void> {
+    if (!Object.hasOwn(this.#actions, name)) {
+      throw new ShellError(`the editor has no action named \`${name}\``);
+    }
+    await this.#actions[name](this, key);
+    this.lastAction = name;
+  }
+
+  async #take(key: Key): Promise<void> {
+    this.message = undefined;
+    try {
+      if (!await this.assistant.intercept(key)) await this.press(key);
+    } catch (error) {
+      // A key that fails must not cost the user the line, let alone the shell.
+      this.message = [{ text: error instanceof Error ? error.message : "interrupted", style: RED }];
+    }
+    for (const layer of this.layers) layer.afterKey?.();
+  }
+}

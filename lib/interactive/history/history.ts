@@ -1,0 +1,69 @@
+import { appendHistory, type HistoryEntry, HistoryReader } from "../../host/history_file.ts";
+
+/** How many of the file's newest entries are kept in memory. The file itself is never cut. */
+export const MAX_HISTORY_ENTRIES = 250_000;
+
+/** The commands of this shell, of those before it, and of those that run beside it. */
+export class History {
+  readonly #path: string;
+  readonly #reader: HistoryReader;
+  /** Both newest first. This shell's own come first everywhere, so Up is never a surprise. */
+  readonly #own: HistoryEntry[] = [];
+  #saved: HistoryEntry[] = [];
+  #loading: Promise<void> = Promise.resolve();
+
+  constructor(path: string) {
+    this.#path = path;
+    this.#reader = new HistoryReader(path);
+  }
+
+  /** Settles when what {@link catchUp} has started is in memory. */
+  get loaded(): Promise<void> {
+    return this.#loading;
+  }
+
+  /** Reads what the file has gained, a little at a time so that typing goes on meanwhile. */
+  catchUp(): Promise<void> {
+    const reading = this.#loading.then(() => this.#readNew());
+    this.#loading = reading.catch(() => {});
+    return reading;
+  }
+
+  /** Remembers a command, on disk too if `isSaved`. */
+  add(block: string, isSaved: boolean): void {
+    const entry = { block, datetime: new Date().toISOString() };
+    const isRepeat = this.#own[0]?.block === block;
+    this.#own.unshift(entry);
+    if (isSaved && !isRepeat) appendHistory(this.#path, entry);
+  }
+
+  /** Up to `limit` different commands that pass a test, newest first. */
+  find(test: (block: string) => boolean, limit: number): HistoryEntry[] {
+    const found = new Map<string, HistoryEntry>();
+    for (const entries of [this.#own, this.#saved]) {
+      for (let at = 0; at < entries.length && found.size < limit; at++) {
+        const { block } = entries[at];
+        if (test(block) && !found.has(block)) found.set(block, entries[at]);
+      }
+    }
+    return [...found.values()];
+  }
+
+  /** The rest of the newest command that starts with `text`. */
+  suggest(text: string): string {
+    if (text === "") return "";
+    return this.find((block) => block.startsWith(text), 1)[0]?.block.slice(text.length) ?? "";
+  }
+
+  async #readNew(): Promise<void> {
+    const older = this.#saved;
+    const newer: HistoryEntry[] = [];
+    if (older.length === 0) this.#saved = newer;
+    for await (const batch of this.#reader.readNew()) {
+      for (const entry of batch) newer.push(entry);
+      if (newer.length >= MAX_HISTORY_ENTRIES) break;
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    if (newer.length > 0) this.#saved = newer.concat(older).slice(0, MAX_HISTORY_ENTRIES);
+  }
+}
