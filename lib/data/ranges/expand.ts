@@ -1,6 +1,7 @@
 /** The patterns of `a`, `ja`, `ta` and `%[1..3]`. */
 
 import { ShellError } from "../../diagnostics/error.ts";
+import { runsOf } from "./odometer.ts";
 import { parseRanges, type Slot, type Template } from "./parse.ts";
 
 /** The most items that a pattern may give where they must all be held at once. */
@@ -8,9 +9,12 @@ export const MAX_RANGE_ITEMS = 10_000_000;
 /** The most characters that those items may hold in all. */
 export const MAX_RANGE_CHARACTERS = 100_000_000;
 
+const CHUNK_LENGTH = 32 * 1024;
+
 /** The items of a pattern, made as they are read. A bad pattern throws at once. */
 export function expandRanges(pattern: string): Iterable<string | number> {
-  const items = itemsOf(parseRanges(pattern));
+  const items = runsOf(parseRanges(pattern))
+.flatMap(({ head, tails }) => tails.map((tail) => head + tail));
   return givesNumbers(pattern) ? items.map(Number) : items;
 }
 
@@ -27,6 +31,18 @@ export function listRanges(pattern: string): (string | number)[] {
     );
   }
   return Array.from(expandRanges(pattern));
+}
+
+/** The items of a pattern as lines of text, many at a time. */
+export function* rangeLines(pattern: string): Generator<string> {
+  let text = "";
+  for (const { head, tails } of runsOf(parseRanges(pattern))) {
+    text += `${head}${tails.join(`\n${head}`)}\n`;
+    if (text.length < CHUNK_LENGTH) continue;
+    yield text;
+    text = "";
+  }
+  if (text !== "") yield text;
 }
 
 /** Only one pair of brackets that holds nothing but plain whole numbers gives numbers. */
@@ -48,38 +64,4 @@ function widthOf(template: Template): number {
   const middleWidth = (slot: Slot): number =>
     sum(slot, (series) => series.at(series.length >>> 1).length) / slot.length;
   return sum(template, middleWidth);
-}
-
-/** Counts through the slots as an odometer does, the last one fastest. */
-function* itemsOf(templates: readonly Template[]): Generator<string> {
-  for (const template of templates) {
-    const wheels = template.map((slot) => new Wheel(slot));
-    const last = wheels.pop();
-    do {
-      const head = wheels.map((wheel) => wheel.text()).join("");
-      do yield head + (last?.text() ?? ""); while (last?.turn());
-    } while (wheels.findLast((wheel) => wheel.turn()));
-  }
-}
-
-class Wheel {
-  readonly #slot: Slot;
-  #series = 0;
-  #index = 0;
-
-  constructor(slot: Slot) {
-    this.#slot = slot;
-  }
-
-  text(): string {
-    return this.#slot[this.#series].at(this.#index);
-  }
-
-  /** Moves to the next item, or back to the first and gives false. */
-  turn(): boolean {
-    if (++this.#index < this.#slot[this.#series].length) return true;
-    this.#index = 0;
-    this.#series = (this.#series + 1) % this.#slot.length;
-    return this.#series > 0;
-  }
 }

@@ -1,13 +1,22 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import { type Series, stepping } from "./series.ts";
+import { type Run, type Series, stepping } from "./series.ts";
 
 const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz";
+const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, "0"));
 
 /** `1..9`, `-2..2` or `08..11`. Zeros before the lower bound set the width. */
 export function decimalRange(from: string, to: string): Series | undefined {
   if (!/^[+-]?\d+$/.test(from) || !/^[+-]?\d+$/.test(to)) return undefined;
   const lower = BigInt(from) <= BigInt(to) ? from : to;
-  return integers(BigInt(from), BigInt(to), 10, paddedWidth(lower));
+  const series = integers(BigInt(from), BigInt(to), 10, paddedWidth(lower));
+  return { ...series, runAt: lower === from ? (index) => hundredAt(series, index) : undefined };
+}
+
+/** A rising series goes by whole hundreds where it can, which share all but two digits. */
+function hundredAt(series: Series, index: number): Run | undefined {
+  const text = series.at(index);
+  if (index + 100 > series.length || !text.endsWith("00") || text[0] === "-") return undefined;
+  return { head: text.slice(0, -2), tails: TWO_DIGITS };
 }
 
 /** `00..ffx16` or `00..ff.16`. Zeros before the first bound set the width. */

@@ -2,6 +2,14 @@
 export interface Series {
   readonly length: number;
   at(index: number): string;
+  /** Several items from `index` on, where that is quicker than one by one. */
+  runAt?(index: number): Run | undefined;
+}
+
+/** Items that start alike. */
+export interface Run {
+  readonly head: string;
+  readonly tails: readonly string[];
 }
 
 /** The steps from one integer to another, up or down, both included. */

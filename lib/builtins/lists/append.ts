@@ -1,0 +1,31 @@
+import { toKindOf } from "../../data/coerce.ts";
+import { builtin } from "../../runtime/builtin.ts";
+import type { Element } from "../../streams/lists/list.ts";
+import { listStream } from "./stages/stage.ts";
+
+export const append = builtin({
+  name: "append",
+  aliases: ["list.append"],
+  summary: "Add elements to the end of a list",
+  usage: "<stdin> -> append VALUE...",
+  description: "After a number or a boolean, the new elements are converted to the same.",
+  examples: [
+    { code: "a [a..b] -> append c", stdout: "a\nb\nc\n" },
+    { code: "out ${%[1 2] -> append 3}", stdout: "[1,2,3]\n" },
+  ],
+  input: "any",
+  output: "same",
+  safe: true,
+  opensNoFiles: true,
+  transform: (call) =>
+    listStream(call, (format) => {
+      let last: Element | undefined;
+      return {
+        push(elements): Element[] {
+          last = elements.at(-1) ?? last;
+          return elements;
+        },
+        end: () => call.params.map((text) => format.create(toKindOf(text, last?.data))),
+      };
+    }),
+});

@@ -1,0 +1,32 @@
+import { builtin } from "../../runtime/builtin.ts";
+import { writeValue } from "../../runtime/typed_io.ts";
+import { pipeThrough } from "../../streams/read.ts";
+import { reshapeElements } from "./stages/edit.ts";
+
+const CASES = new Map<string, (text: string) => string>([
+  ["upper", (text) => text.toUpperCase()],
+  ["lower", (text) => text.toLowerCase()],
+  ["title", (text) => text.replace(/(?<![\p{L}\p{M}\p{N}_'])\p{Ll}/gu, (c) => c.toUpperCase())],
+]);
+
+export const listCase = builtin({
+  name: "list.case",
+  summary: "Change every element of a list to upper, lower or title case",
+  usage: ["<stdin> -> list.case upper|lower|title", "list.case upper|lower|title ITEM..."],
+  examples: [
+    { code: "a [a..b] -> list.case upper", stdout: "A\nB\n" },
+    { code: "out ${list.case lower One TWO}", stdout: '["one","two"]\n' },
+  ],
+  input: "any",
+  output: "same",
+  safe: true,
+  opensNoFiles: true,
+  async run(call): Promise<void> {
+    const name = call.required(0, "a case");
+    const change = CASES.get(name);
+    if (change === undefined) throw call.usageError(`there is no case \`${name}\``, 0);
+    if (!call.isMethod) return writeValue(call.frame, call.params.slice(1).map(change));
+    call.stdout.setType(await call.stdin.type());
+    await pipeThrough(call.stdin, await reshapeElements(call, change), call.stdout);
+  },
+});

@@ -1,0 +1,31 @@
+import { literalSieve } from "../../data/regex/sieve.ts";
+import { builtin } from "../../runtime/builtin.ts";
+import { filterElements, type Filter } from "./stages/edit.ts";
+import type { ListStream } from "./stages/stage.ts";
+
+export const match = builtin({
+  name: "match",
+  aliases: ["!match", "list.str", "!list.str"],
+  summary: "Keep the elements of a list that contain some text",
+  usage: ["<stdin> -> match TEXT...", "<stdin> -> !match TEXT..."],
+  description: "Several parameters are joined with spaces. `!match` keeps the other elements. " +
+    "Lines pass byte for byte. A JSON list that would be left empty is an error.",
+  examples: [
+    { code: "a [Mon..Fri] -> match T", stdout: "Tue\nThu\n" },
+    { code: "a [Mon..Fri] -> !match T", stdout: "Mon\nWed\nFri\n" },
+  ],
+  input: "any",
+  output: "same",
+  safe: true,
+  opensNoFiles: true,
+  transform(call, type): Promise<ListStream> {
+    call.required(0, "the text to look for");
+    const wanted = call.params.join(" ");
+    const ifEmpty: Filter["ifEmpty"] = () => call.error(`nothing matched \`${wanted}\``);
+    return filterElements(call, {
+      test: (text) => text.includes(wanted),
+      sieve: literalSieve(wanted),
+      ifEmpty: type === "json" ? ifEmpty : undefined,
+    });
+  },
+});

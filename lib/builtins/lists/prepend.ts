@@ -1,0 +1,27 @@
+import { toKindOf } from "../../data/coerce.ts";
+import { builtin } from "../../runtime/builtin.ts";
+import type { Element } from "../../streams/lists/list.ts";
+import { listStream } from "./stages/stage.ts";
+
+export const prepend = builtin({
+  name: "prepend",
+  aliases: ["list.prepend"],
+  summary: "Add elements to the start of a list",
+  usage: "<stdin> -> prepend VALUE...",
+  description: "Before a number or a boolean, the new elements are converted to the same.",
+  examples: [{ code: "a [b..c] -> prepend a", stdout: "a\nb\nc\n" }],
+  input: "any",
+  output: "same",
+  safe: true,
+  opensNoFiles: true,
+  transform: (call) =>
+    listStream(call, (format) => {
+      const waiting = [...call.params];
+      const before = (first?: Element): Element[] =>
+        waiting.splice(0).map((text) => format.create(toKindOf(text, first?.data)));
+      return {
+        push: (elements) => elements.length === 0 ? [] : before(elements[0]).concat(elements),
+        end: before,
+      };
+    }),
+});

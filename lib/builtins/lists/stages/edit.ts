@@ -1,0 +1,93 @@
+/** The stages that treat each element by itself. */
+
+import type { ShellError } from "../../../diagnostics/error.ts";
+import type { Call } from "../../../runtime/call.ts";
+import { GENERIC } from "../../../streams/io.ts";
+import { type Element, Passage } from "../../../streams/lists/list.ts";
+import { alignTabs } from "./align.ts";
+import { asText, type ListStream, listStream, type Stage } from "./stage.ts";
+
+/** How {@link filterElements} chooses. In the bang form it keeps the others. */
+export interface Filter {
+  test(text: string): boolean;
+  /** Found in every line that passes the test. */
+  readonly sieve?: RegExp;
+  /** The first element is kept, whatever it is. */
+  readonly keepsHeading?: boolean;
+  /** The error to fail with if nothing is kept. */
+  readonly ifEmpty?: () => ShellError;
+}
+
+/** Keeps the elements that pass a test. */
+export function filterElements(call: Call, filter: Filter): Promise<ListStream> {
+  const { test, sieve, ifEmpty } = filter;
+  const { negated } = call;
+  const shortcut = sieve && { sieve, others: negated ? "keep" : "drop" } as const;
+  let awaitsHeading = filter.keepsHeading === true;
+  let isEmpty = true;
+  return listStream(call, (format) => ({
+    get shortcut(): Stage["shortcut"] {
+      return awaitsHeading ? undefined : shortcut;
+    },
+    push(elements): Element[] {
+      const kept: Element[] = [];
+      for (const element of elements) {
+        if (awaitsHeading || element instanceof Passage || test(element.text) !== negated) {
+          kept.push(asText(element, format));
+          isEmpty &&= awaitsHeading;
+          awaitsHeading = false;
+        }
+      }
+      return kept;
+    },
+    end(): Element[] {
+      if (isEmpty && ifEmpty) throw ifEmpty();
+      return [];
+    },
+  }));
+}
+
+/** Changes the text of every element. Lines that `sieve` does not find must need no change. */
+export function mapElements(
+  call: Call,
+  change: (text: string) => string,
+  sieve?: RegExp,
+): Promise<ListStream> {
+  return listStream(call, (format) => ({
+    shortcut: sieve && { sieve, others: "keep" },
+    push: (elements) =>
+      elements.map((element) => {
+        const text = element instanceof Passage ? element.text : change(element.text);
+        return text === element.text ? asText(element, format) : element.withText(text);
+      }),
+  }));
+}
+
+/** {@link mapElements}, but a program's tab-separated output is lined up if a person reads it. */
+export async function reshapeElements(
+  call: Call,
+  change: (text: string) => string,
+): Promise<ListStream> {
+  const isShown = call.stdout.pretty && await call.stdin.type() === GENERIC;
+  if (!isShown) return mapElements(call, change);
+  const generic = await call.shell.types.get(GENERIC);
+  return listStream(call, () => alignTabs(change, () => generic.writeRows!(call.frame.codecContext())));
+}
+
+/** Replaces each element with any number of others. Lines that `sieve` does not find give none. */
+export function expandElements(
+  call: Call,
+  expand: (text: string) => readonly string[],
+  sieve?: RegExp,
+): Promise<ListStream> {
+  return listStream(call, () => ({
+    shortcut: sieve && { sieve, others: "drop" },
+    push(elements): Element[] {
+      const results: Element[] = [];
+      for (const element of elements) {
+        for (const text of expand(element.text)) results.push(element.withText(text));
+      }
+      return results;
+    },
+  }));
+}

@@ -1,0 +1,80 @@
+/** Runs a list builtin as a TransformStream, over any data type. */
+
+import { checkSize, MAX_DOCUMENT_LENGTH, MAX_DOCUMENT_VALUES } from "../../../data/limits.ts";
+import type { Call } from "../../../runtime/call.ts";
+import { LineList } from "../../../streams/lists/line_list.ts";
+import type { Element, ListFormat, Shortcut } from "../../../streams/lists/list.ts";
+import { RecordList } from "../../../streams/lists/record_list.ts";
+import { ValueList } from "../../../streams/lists/value_list.ts";
+
+/** What a list builtin does to the elements, a batch at a time. */
+export interface Stage {
+  push(elements: Element[]): Element[];
+  /** The elements that were held back. To fail, throw from here. */
+  end?(): Element[];
+  /** It needs no more input. */
+  isDone?(): boolean;
+  readonly shortcut?: Shortcut;
+}
+
+export type ListStream = TransformStream<Uint8Array, Uint8Array | string>;
+
+/** The stream that sends the call's input through a stage. */
+export async function listStream(
+  call: Call,
+  makeStage: (format: ListFormat) => Stage,
+): Promise<ListStream> {
+  const format = await formatOf(call);
+  const stage = makeStage(format);
+  const emit = (controller: Controller, elements: Element[], isLast: boolean): void => {
+    const data = format.write(elements, isLast);
+    if (data.length > 0) controller.enqueue(data);
+  };
+  return new TransformStream({
+    transform(chunk, controller): void {
+      emit(controller, stage.push(format.read(chunk, stage.shortcut)), false);
+      if (!stage.isDone?.()) return;
+      emit(controller, stage.end?.() ?? [], true);
+      controller.terminate();
+    },
+    flush(controller): void {
+      emit(controller, stage.push(format.read(null, stage.shortcut)), false);
+      emit(controller, stage.end?.() ?? [], true);
+    },
+  });
+}
+
+type Controller = TransformStreamDefaultController<Uint8Array | string>;
+
+async function formatOf({ stdin, stdout, shell, frame }: Call): Promise<ListFormat> {
+  const codec = await shell.types.get(await stdin.type());
+  if (!codec.lineBased) return new ValueList(codec, frame.codecContext(stdin.origin));
+  return new (codec.name === "csv" ? RecordList : LineList)(!stdout.isTerminal);
+}
+
+/** A stage that needs the whole list at once. */
+export function wholeList(change: (elements: Element[]) => Element[]): Stage {
+  const held: Element[] = [];
+  let length = 0;
+  return {
+    push(elements): Element[] {
+      for (const element of elements) {
+        held.push(element);
+        length += element.text.length;
+      }
+      checkSize(held.length, MAX_DOCUMENT_VALUES, "elements");
+      checkSize(length, MAX_DOCUMENT_LENGTH, "characters");
+      return [];
+    },
+    end: () => change(held),
+  };
+}
+
+/** Numbers and booleans leave a text filter as text. Lists and maps stay what they are. */
+export function asText(element: Element, format: ListFormat): Element {
+  if (format instanceof LineList) return element;
+  const { data } = element;
+  return typeof data === "number" || typeof data === "boolean"
+    ? element.withText(element.text)
+    : element;
+}

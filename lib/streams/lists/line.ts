@@ -1,0 +1,50 @@
+import type { Element } from "./list.ts";
+
+/** A line of text, which remembers how it ended. */
+export class Line implements Element {
+  constructor(readonly text: string, readonly ending: string) {}
+
+  get data(): string {
+    return this.text + this.ending;
+  }
+
+  withText(text: string): Element {
+    return new Line(text, this.ending);
+  }
+}
+
+/** What `decodeText` makes of byte 128 when it is not UTF-8. */
+const FIRST_ESCAPE = 0xdc80;
+
+let legacyTable: string | undefined;
+
+/** The characters of Windows-1252 from 128 on. */
+function legacyCharacters(): string {
+  return legacyTable ??= new TextDecoder("windows-1252").decode(
+    Uint8Array.from({ length: 128 }, (_, index) => 128 + index),
+  );
+}
+
+/** A line that is read as Windows-1252, and written so as far as that has its characters. */
+class LegacyLine extends Line {
+  override get data(): string {
+    const toByte = (character: string): string => {
+      const index = legacyCharacters().indexOf(character);
+      return index === -1 ? character : String.fromCharCode(FIRST_ESCAPE + index);
+    };
+    return this.text.replace(/[\x80-\uffff]/g, toByte) + this.ending;
+  }
+
+  override withText(text: string): Element {
+    return new LegacyLine(text, this.ending);
+  }
+}
+
+/** A line that may hold bytes that are not UTF-8. If it has only those, it is Windows-1252. */
+export function doubtfulLine(text: string, ending: string): Line {
+  if (text.isWellFormed() || /[\x80-\udc7f\udd00-\u{10ffff}]/u.test(text)) {
+    return new Line(text, ending);
+  }
+  const read = (escape: string): string => legacyCharacters()[escape.charCodeAt(0) - FIRST_ESCAPE];
+  return new LegacyLine(text.replace(/[\udc80-\udcff]/g, read), ending);
+}

@@ -1,0 +1,48 @@
+import type { Codec, CodecContext, Reader, Writer } from "../../data/codec.ts";
+import { toText } from "../../data/coerce.ts";
+import { elementReader, elementWriter } from "../../data/elements.ts";
+import { InputDecoder } from "../../data/encoding.ts";
+import type { Value } from "../../data/value.ts";
+import type { Element, ListFormat } from "./list.ts";
+
+class Item implements Element {
+  #text?: string;
+
+  constructor(readonly data: Value) {}
+
+  get text(): string {
+    return this.#text ??= toText(this.data);
+  }
+
+  withText(text: string): Element {
+    return new Item(text);
+  }
+}
+
+/** A list whose elements a codec reads and writes, as for JSON and YAML. */
+export class ValueList implements ListFormat {
+  readonly #decoder = new InputDecoder();
+  readonly #reader: Reader<Value>;
+  readonly #writer: Writer<Value>;
+
+  constructor(codec: Codec, context: CodecContext) {
+    this.#reader = elementReader(codec, context);
+    this.#writer = elementWriter(codec, context);
+  }
+
+  read(chunk: Uint8Array | null): Element[] {
+    const values = chunk === null
+      ? this.#reader.push(this.#decoder.end()).concat(this.#reader.end())
+      : this.#reader.push(this.#decoder.push(chunk));
+    return values.map(this.create);
+  }
+
+  create(value: Value): Element {
+    return new Item(value);
+  }
+
+  write(elements: readonly Element[], isLast: boolean): string {
+    const text = this.#writer.push(elements.map(({ data }) => data));
+    return isLast ? text + this.#writer.end() : text;
+  }
+}
