@@ -1,6 +1,6 @@
 import { literalSieve } from "../../data/regex/sieve.ts";
 import { builtin } from "../../runtime/builtin.ts";
-import { filterElements, type Filter } from "./stages/edit.ts";
+import { type Filter, filterElements } from "./stages/edit.ts";
 import type { ListStream } from "./stages/stage.ts";
 
 export const match = builtin({

@@ -18,7 +18,9 @@ export const mjoin = builtin({
     const separator = call.required(0, "a separator");
     call.stdout.setType("str");
     let lead = "";
-    for await (const texts of call.isMethod ? readTexts(call, call.stdin) : [call.params.slice(1)]) {
+    for await (
+      const texts of call.isMethod ? readTexts(call, call.stdin) : [call.params.slice(1)]
+    ) {
       if (texts.length === 0) continue;
       await call.stdout.write(lead + texts.join(separator));
       lead = separator;

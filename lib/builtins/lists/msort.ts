@@ -13,8 +13,11 @@ export const msort = builtin({
   safe: true,
   opensNoFiles: true,
   transform: (call) =>
-    listStream(call, (format) =>
-      wholeList((elements) =>
-        elements.sort((a, b) => compareText(a.text, b.text)).map((e) => asText(e, format))
-      )),
+    listStream(
+      call,
+      (format) =>
+        wholeList((elements) =>
+          elements.sort((a, b) => compareText(a.text, b.text)).map((e) => asText(e, format))
+        ),
+    ),
 });

@@ -2,7 +2,12 @@ import { abortable } from "../../data/awaitable.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 
-const UNIT_MS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+const UNIT_MS: Readonly<Record<string, number>> = {
+  s: 1000,
+  m: 60_000,
+  h: 3_600_000,
+  d: 86_400_000,
+};
 
 /** A longer timer would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

@@ -14,7 +14,7 @@ const CHUNK_LENGTH = 32 * 1024;
 /** The items of a pattern, made as they are read. A bad pattern throws at once. */
 export function expandRanges(pattern: string): Iterable<string | number> {
   const items = runsOf(parseRanges(pattern))
-.flatMap(({ head, tails }) => tails.map((tail) => head + tail));
+    .flatMap(({ head, tails }) => tails.map((tail) => head + tail));
   return givesNumbers(pattern) ? items.map(Number) : items;
 }
 

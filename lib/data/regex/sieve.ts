@@ -39,7 +39,9 @@ function clueOf(node: Node): Clue {
   const clues: Clue[] = [];
   for (const item of flatten(node)) {
     if (item.kind === "anchor") continue;
-    const [body, min, max] = item.kind === "repeat" ? [item.body, item.min, item.max] : [item, 1, 1];
+    const [body, min, max] = item.kind === "repeat"
+      ? [item.body, item.min, item.max]
+      : [item, 1, 1];
     const set = body.kind === "set" ? withinLine(body.set) : undefined;
     if (set === undefined) {
       if (item.kind === "choice") clues.push(item.items.flatMap(clueOf));

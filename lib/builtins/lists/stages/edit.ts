@@ -71,7 +71,10 @@ export async function reshapeElements(
   const isShown = call.stdout.pretty && await call.stdin.type() === GENERIC;
   if (!isShown) return mapElements(call, change);
   const generic = await call.shell.types.get(GENERIC);
-  return listStream(call, () => alignTabs(change, () => generic.writeRows!(call.frame.codecContext())));
+  return listStream(
+    call,
+    () => alignTabs(change, () => generic.writeRows!(call.frame.codecContext())),
+  );
 }
 
 /** Replaces each element with any number of others. Lines that `sieve` does not find give none. */
