@@ -1,6 +1,6 @@
 import type { Row } from "../codec.ts";
 import type { CsvOptions } from "./csv_options.ts";
-import { RecordScanner, type Syntax } from "./csv_record.ts";
+import { isBlank, RecordScanner, type Syntax } from "./csv_record.ts";
 
 /** The separators that are detected, the likeliest first. */
 export const SEPARATORS: readonly string[] = [",", ";", "\t", "|"];
@@ -18,6 +18,7 @@ export interface Layout {
 interface SampleRow {
   readonly cells: Row;
   readonly start: number;
+  readonly text: string;
   readonly afterBlank: boolean;
 }
 
@@ -31,7 +32,7 @@ export function detectLayout(
   if (skipped === undefined) return undefined;
   const opening = afterLines(text, skipped, 2, final);
   if (opening === undefined) return undefined;
-  const declared = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n|$)/i.exec(text.slice(skipped, opening));
+  const declared = /^sep=([^"\r\n])[,;\t]*(?:\r\n?|\n|$)/i.exec(text.slice(skipped, opening));
   const start = skipped + (declared?.[0].length ?? 0);
   const known = options.separator ?? declared?.[1];
   const syntaxes = (known === undefined ? SEPARATORS : [known]).map((separator) => ({
@@ -47,7 +48,7 @@ export function detectLayout(
     const rows = sampleRows(text.slice(0, end), start, syntax, options);
     const table = rows.slice(options.skipLines === undefined ? countTitles(rows) : 0);
     const hasTitle = table.length < rows.length;
-    return { syntax, start: hasTitle ? table[0].start : start, fit: fitOf(table) };
+    return { syntax, start: hasTitle ? table[0].start : start, fit: fitOf(table, rows.length) };
   });
   return readings.reduce((best, reading) => reading.fit > best.fit ? reading : best);
 }
@@ -74,14 +75,15 @@ function sampleRows(text: string, start: number, syntax: Syntax, options: CsvOpt
   const rows: SampleRow[] = [];
   let afterBlank = false;
   for (let at = start; at < text.length; at = scanner.next) {
-    if (isCommentAbove(text, at, syntax, options)) {
+    const cells = scanner.scan(at);
+    const fits = Array.isArray(cells) && cells.length === rows.at(-1)?.cells.length;
+    if (!fits && isCommentAbove(text, at, syntax, options)) {
       scanner.endLine(at);
       continue;
     }
-    const cells = scanner.scan(at);
     if (!Array.isArray(cells)) break;
     const blank = filled(cells) === 0 && !scanner.quoted;
-    if (!blank) rows.push({ cells, start: at, afterBlank });
+    if (!blank) rows.push({ cells, start: at, text: text.slice(at, scanner.stop), afterBlank });
     afterBlank = blank;
   }
   return rows;
@@ -99,7 +101,7 @@ export function isCommentAbove(
 }
 
 function filled(cells: Row): number {
-  return cells.filter((cell) => cell.trim() !== "").length;
+  return cells.filter((cell) => !isBlank(cell)).length;
 }
 
 /** The number of rows above the header. */
@@ -110,25 +112,30 @@ function countTitles(rows: readonly SampleRow[]): number {
     const isHeader = filled(header.cells) > 1 &&
       !header.cells.every((cell) => /^[\d\s.,+-]*$/.test(cell)) &&
       body.every(({ cells }) => cells.length >= width);
-    if (isHeader && rows.slice(0, count).every(({ cells }) => isTitle(cells, header))) return count;
+    if (isHeader && rows.slice(0, count).every((row) => isTitle(row, header))) return count;
   }
   return 0;
 }
 
-function isTitle(cells: Row, header: SampleRow): boolean {
+function isTitle({ cells, text }: SampleRow, header: SampleRow): boolean {
   const width = header.cells.length;
   if (cells.length < width && header.afterBlank) return true;
-  if (cells[0] === "" || filled(cells) > 1 || cells.length > width) return false;
+  if (isBlank(cells[0]) || filled(cells) > 1 || cells.length > width) return false;
   if (header.afterBlank) return true;
   if (header.cells.some((cell) => /^[\d.,+-]+$/.test(cell))) return false;
   // A spreadsheet pads a title to the table's width, which makes it look like empty headings.
-  return cells.length === 1 || cells[0].includes(" ");
+  const isPadded = cells.slice(1).every((cell) => cell === "") && !text.endsWith('""');
+  return cells.length === 1 || (cells[0].includes(" ") && isPadded);
 }
 
-/** Ranks a reading: by the share of rows as wide as the header, and then by that width. */
-function fitOf(table: readonly SampleRow[]): number {
-  const width = table[0]?.cells.length ?? 0;
-  if (width < 2) return 0;
-  const regular = table.filter(({ cells }) => cells.length === width).length;
-  return regular / table.length + Math.min(width, 1000) / 1e6;
+/**
+ * Ranks a reading: by the share of rows as wide as the header, then by whether the header's quotes
+ * all make sense, and then by its width.
+ */
+function fitOf(table: readonly SampleRow[], rowCount: number): number {
+  const header = table[0]?.cells ?? [];
+  if (header.length < 2) return 0;
+  const regular = table.filter(({ cells }) => cells.length === header.length).length;
+  const tidy = header.some((cell) => cell.includes('"')) ? 0 : Math.min(header.length, 1000);
+  return regular / rowCount + tidy / 1e6;
 }

@@ -3,7 +3,7 @@ import type { Reader, Row } from "../codec.ts";
 import { malformed } from "../malformed.ts";
 import { detectLayout, isCommentAbove } from "./csv_layout.ts";
 import type { CsvOptions } from "./csv_options.ts";
-import { type Fault, RecordScanner, type Syntax } from "./csv_record.ts";
+import { type Fault, isBlank, RecordScanner, type Syntax } from "./csv_record.ts";
 import { MAX_ROW_LENGTH, rowTooLong } from "./readers.ts";
 
 /** A longer unfinished record is scanned again only once it has doubled, to keep time linear. */
@@ -113,8 +113,4 @@ export class CsvReader<T> implements Reader<T> {
     const place = { line: this.#line + lines.length - 1, column: [...lines.at(-1)!].length + 1 };
     return malformed(this.options.type.toUpperCase(), problem, place, this.options.origin, hint);
   }
-}
-
-function isBlank(cell: string): boolean {
-  return cell.length === 0 || (cell.charCodeAt(0) <= 32 && cell.trim() === "");
 }

@@ -24,6 +24,10 @@ export interface Fault {
   readonly at: number;
 }
 
+export function isBlank(cell: string): boolean {
+  return cell.length === 0 || (cell.charCodeAt(0) <= SPACE && cell.trim() === "");
+}
+
 /** Reads the records of one text. Unless the text is `final`, more of it may follow. */
 export class RecordScanner {
   /** Where the last record stopped, before its line ending. */

@@ -1,6 +1,7 @@
 import type { Row } from "../codec.ts";
 import { SEPARATORS } from "./csv_layout.ts";
 import type { CsvOptions } from "./csv_options.ts";
+import { isBlank } from "./csv_record.ts";
 
 /**
  * Makes a function that writes the records of one file in turn, without line endings. It quotes
@@ -21,12 +22,14 @@ export function recordWriter(options: CsvOptions): (row: Row) => string {
     const readsAsComment = comment !== "" && first.startsWith(comment) &&
       (isHeader || alwaysComment || row.length !== width);
     const misleads = readsAsComment || (isHeader && /^sep=/i.test(first)) ||
-      row.every((cell) => cell.trim() === "");
+      row.every(isBlank);
     let text = misleads || pattern.test(first) ? quote(first) : first;
     for (let column = 1; column < row.length; column++) {
       text += separator + (pattern.test(row[column]) ? quote(row[column]) : row[column]);
     }
-    return text;
+    // Without these quotes, a header with one name in it would be a title.
+    const readsAsTitle = isHeader && row.length > 1 && row.slice(1).every(isBlank);
+    return readsAsTitle && text.endsWith(separator) ? text + '""' : text;
   };
 }
 
