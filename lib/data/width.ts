@@ -27,9 +27,6 @@ const SIMPLE = /^[\t\n -~\u00a0-\u00ac\u00ae-\u02ff\u2026\u2500-\u259f]*$/;
 const ZERO_WIDTH = /^[\p{Mn}\p{Me}\p{Cf}\p{Cc}\p{Default_Ignorable_Code_Point}]+$/u;
 const EMOJI = /^(?:\p{Emoji_Presentation}|\p{Emoji}[\ufe0f\p{Emoji_Modifier}])/u;
 
-/** Controls, the marks that reorder text, and bytes that were not UTF-8. */
-const UNSAFE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
-
 let segmenter: Intl.Segmenter | undefined;
 
 /** Splits text into what a person sees as characters: a flag or an accented letter is one. */
@@ -52,16 +49,6 @@ export function graphemeWidth(grapheme: string): number {
 export function textWidth(text: string): number {
   if (SIMPLE.test(text)) return text.length;
   return graphemes(text).reduce((width, grapheme) => width + graphemeWidth(grapheme), 0);
-}
-
-/** Spells out the characters that a terminal would obey: `^[` for escape, `<9b>` for the rest. */
-export function showControls(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text;
-  return text.replace(UNSAFE, (character) => {
-    const code = character.charCodeAt(0);
-    if (code < 0x20 || code === 0x7f) return `^${String.fromCharCode(code ^ 0x40)}`;
-    return `<${(code >= 0xdc80 && code <= 0xdcff ? code & 0xff : code).toString(16)}>`;
-  });
 }
 
 /** Cuts a line to at most `width` cells, ending it with an ellipsis if anything was lost. */

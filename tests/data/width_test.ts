@@ -1,5 +1,5 @@
 import { assertEquals, loadStringWidth } from "../deps.ts";
-import { graphemes, showControls, textWidth, truncateToWidth } from "../../lib/data/width.ts";
+import { graphemes, textWidth, truncateToWidth } from "../../lib/data/width.ts";
 
 Deno.test("widths agree with string-width on letters, symbols and emoji", async () => {
   const { default: stringWidth } = await loadStringWidth();
@@ -15,10 +15,6 @@ Deno.test("widths agree with string-width on letters, symbols and emoji", async 
 
 Deno.test("a grapheme is what a person sees as one character", () => {
   assertEquals(graphemes("e\u0301🇯🇵👩‍👩‍👧x"), ["e\u0301", "🇯🇵", "👩‍👩‍👧", "x"]);
-});
-
-Deno.test("controls are spelled out", () => {
-  assertEquals(showControls("a\x1b[2J\n\x7f\x9b\u202e\udcff日😀"), "a^[[2J^J^?<9b><202e><ff>日😀");
 });
 
 Deno.test("truncating never splits a wide character", () => {

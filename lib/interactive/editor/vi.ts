@@ -99,7 +99,7 @@ class ViKeys implements Layer {
     const keys = this.#resolveSearch(rest);
     const before = this.#editor.buffer.text;
     if (operator) this.#operate(operator, keys, count);
-    else if (Object.hasOwn(ACTIONS, keys)) return this.#editor.perform(ACTIONS[keys], key);
+    else if (Object.hasOwn(ACTIONS, keys)) return await this.#editor.perform(ACTIONS[keys], key);
     else this.#command(keys, count);
     if (this.#editor.buffer.text !== before) this.#lastChange = typed;
   }

@@ -1,6 +1,7 @@
 /** A grid or list to choose from, drawn under the prompt. */
 
-import { padToWidth, showControls, textWidth, truncateToWidth } from "../../data/width.ts";
+import { padToWidth, textWidth, truncateToWidth } from "../../data/width.ts";
+import { visible } from "../../diagnostics/visible.ts";
 import type { Size } from "../../host/terminal.ts";
 import { GREY, type Line, REVERSE, type Run, type Style } from "../screen/styled.ts";
 
@@ -94,5 +95,5 @@ export class Menu<T extends Choice> {
 }
 
 function labelOf(choice: Choice): string {
-  return showControls(choice.label ?? choice.text);
+  return visible(choice.label ?? choice.text);
 }

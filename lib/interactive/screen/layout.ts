@@ -1,12 +1,7 @@
 /** Breaks lines into the rows that a terminal of some width shows. */
 
-import {
-  graphemes,
-  graphemeWidth,
-  showControls,
-  textWidth,
-  truncateToWidth,
-} from "../../data/width.ts";
+import { graphemes, graphemeWidth, textWidth, truncateToWidth } from "../../data/width.ts";
+import { visible } from "../../diagnostics/visible.ts";
 import { CURSOR, type Line, type Run } from "./styled.ts";
 
 /** One row of the screen, free of control characters. */
@@ -55,7 +50,7 @@ class RowBuilder implements Layout {
     if (run === CURSOR) this.#cursorIsNext = true;
     run.text.split("\t").forEach((piece, index) => {
       const tab = index === 0 ? 0 : TAB_STOP - this.#row.width % TAB_STOP;
-      this.#addText(" ".repeat(tab) + showControls(piece), run.style);
+      this.#addText(" ".repeat(tab) + visible(piece), run.style);
     });
   }
 
@@ -89,7 +84,7 @@ class RowBuilder implements Layout {
 export function clip(line: Line, columns: number): Line {
   const kept: Run[] = [];
   for (const { text, style } of line) {
-    const shown = showControls(text.replaceAll("\t", " "));
+    const shown = visible(text.replaceAll("\t", " "));
     kept.push({ text: truncateToWidth(shown, columns), style });
     columns -= textWidth(shown);
     if (columns <= 0) break;
