@@ -14,7 +14,7 @@ export async function bundle(output: string): Promise<void> {
     "--minify",
     // For Deno's own platform the bundle starts by loading node:module, which doubles start-up.
     "--platform=browser",
-    `--config=${ROOT}/deno.json`,
+    `--config=${ROOT}/.cache/links.json`,
     `${ROOT}/main.ts`,
   ]);
   const draft = `${output}.${Deno.pid}`;

@@ -27,14 +27,12 @@ whelk_install_deno() {
 
 whelk_set_up() {
   [ -x "$whelk_deno" ] || whelk_install_deno
-  if
-    [ ! -e "$whelk_cache/linked" ] || [ ! -d "$whelk_root/.std" ] ||
-      [ "$whelk_root/lib/deps.ts" -nt "$whelk_cache/linked" ] ||
-      [ "$whelk_root/tests/deps.ts" -nt "$whelk_cache/linked" ]
-  then
+  whelk_links=$whelk_cache/links.json
+  [ -e "$whelk_links" ] && [ -d "$whelk_root/.std" ] &&
+    [ ! "$whelk_root/.std" -nt "$whelk_links" ] &&
+    [ ! "$whelk_root/lib/deps.ts" -nt "$whelk_links" ] &&
+    [ ! "$whelk_root/tests/deps.ts" -nt "$whelk_links" ] ||
     whelk_step "$whelk_deno" run --allow-all --no-config "$whelk_root/scripts/setup/link_std.ts"
-    : >"$whelk_cache/linked"
-  fi
 }
 
 # For the development commands: moves to the checkout, and leaves the Deno to use in $DENO.

@@ -62,6 +62,16 @@ async function linkStandIns(name: string, imports: readonly StdImport[]): Promis
   await replaceFile(new URL("deno.json", folder), JSON.stringify(manifest));
 }
 
+/** deno.json's links, one by one: Deno 2.6 cannot read them as a pattern. */
+async function writeLinksConfig(): Promise<void> {
+  const packages: string[] = [];
+  for await (const { name } of Deno.readDir(links)) {
+    if (await exists(new URL(`${name}/deno.json`, links))) packages.push(`../.std/${name}`);
+  }
+  const config = { links: packages, lock: false, nodeModulesDir: "none" };
+  await replaceFile(new URL(".cache/links.json", root), JSON.stringify(config));
+}
+
 const imports = await stdImports();
 const isCheckoutOfStd = await exists(new URL("deno.json", links));
 const hasStandIns = await exists(new URL(imports[0].name, links));
@@ -71,3 +81,4 @@ if (!isCheckoutOfStd && (hasStandIns || !await jsrServes(imports))) {
   }
 }
 await Deno.mkdir(links, { recursive: true });
+await writeLinksConfig();

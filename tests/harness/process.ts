@@ -42,9 +42,9 @@ export async function outputOf(argv: readonly string[], options?: ProcessOptions
   return stdout;
 }
 
-/** The command line that runs a module with this Deno and the checkout's configuration. */
+/** The command line that runs a module with this Deno and the checkout's links to @std. */
 export function denoRun(module: string, permissions: readonly string[] = ["-A"]): string[] {
-  const config = `--config=${join(ROOT, "deno.json")}`;
+  const config = `--config=${join(ROOT, ".cache/links.json")}`;
   return [Deno.execPath(), "run", "--quiet", "--no-prompt", config, ...permissions, module];
 }
 
