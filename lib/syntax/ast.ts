@@ -117,6 +117,8 @@ export interface Tilde extends Span {
 /** `{ .. }`, braces included. It is only text until a builtin runs it: see `parseBlock`. */
 export interface BlockLiteral extends Span {
   readonly kind: "block";
+  /** The text ended before the closing brace. */
+  readonly unclosed?: true;
 }
 
 /** `$name`, `$(name)`, `$name.a.0`, `$name.($i + 1)` or `$name[..]`. */
@@ -236,3 +238,6 @@ export interface Assignment extends Span {
   readonly target: Variable;
   readonly value: Expression;
 }
+
+/** Any part of the tree. */
+export type Node = Script | Pipeline | Stage | Redirect | Expression | Text | RangeElement;

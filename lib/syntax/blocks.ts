@@ -37,7 +37,7 @@ export function readBlock(cursor: Cursor): BlockLiteral {
     const token = nextToken(cursor, TOKENS[inner.opener]);
     if (token === undefined) {
       cursor.close(inner.opener, inner.start, CLOSERS[inner.opener]);
-      break;
+      return { kind: "block", unclosed: true, ...cursor.from(start) };
     }
     const tokenStart = cursor.at - token.length;
     if (token === CLOSERS[inner.opener]) open.pop();

@@ -33,10 +33,10 @@ export function parse(source: Source): ParsedScript {
 }
 
 /** Parses the inside of a block as code. `span` includes the braces. */
-export function parseBlock(source: Source, span: Span): ParsedScript {
+export function parseBlock(source: Source, span: Span & { unclosed?: true }): ParsedScript {
   const start = Math.min(span.start + 1, span.end);
-  const isClosed = span.end > start && source.text[span.end - 1] === "}";
-  return parseScript(source, { start, end: isClosed ? span.end - 1 : span.end });
+  const end = span.unclosed ? span.end : Math.max(span.end - 1, start);
+  return parseScript(source, { start, end });
 }
 
 /** Parses a whole text as one expression, in which `&&` and `||` are operators. */
@@ -49,6 +49,11 @@ export function parseExpression(source: Source): ParsedExpression {
   skipBlankLines(cursor);
   if (!cursor.done) cursor.report("expected an operator", cursor.here);
   return diagnostics.length === 0 ? { expression, diagnostics } : { diagnostics };
+}
+
+/** Whether a script stops short, inside a quote or a block or after a pipe, and needs more text. */
+export function isUnfinished(text: string): boolean {
+  return parse({ name: "", text }).diagnostics.some((diagnostic) => diagnostic.unfinished);
 }
 
 function parseScript(source: Source, span: Span): ParsedScript {

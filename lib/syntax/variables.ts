@@ -9,21 +9,28 @@ const BARE_NAME = /\w+/y;
 const BARE_DOT = /\.(?=[\w(])/y;
 const ENCLOSED_NAME = /[^.()\n\uFDD0]+/y;
 const ENCLOSED_DOT = /\./y;
+const REST_OF_PARENTHESES = /[^)\n]*\)*/y;
 
 /** Reads the variable whose `$` or `@` is here. */
 export function readVariable(cursor: Cursor): Variable {
   const start = cursor.at;
   const sigil = cursor.text[cursor.at++];
-  if (cursor.eat("(")) {
-    const { name, path } = readPath(cursor, ENCLOSED_NAME, ENCLOSED_DOT);
-    if (name === "" && !cursor.done) cursor.report("a variable needs a name", cursor.from(start));
-    cursor.close("$(", start, ")");
-    return { kind: "variable", name, path, start, end: cursor.at };
-  }
+  if (cursor.eat("(")) return readEnclosedVariable(cursor, start);
   const { name, path } = readPath(cursor, BARE_NAME, BARE_DOT);
   if (cursor.char !== "[") return { kind: "variable", name, path, start, end: cursor.at };
   const selector = readSelector(cursor, sigil === "@" ? "splat" : "scalar");
   return { kind: "variable", name, path, selector, start, end: cursor.at };
+}
+
+function readEnclosedVariable(cursor: Cursor, start: number): Variable {
+  const { name, path } = readPath(cursor, ENCLOSED_NAME, ENCLOSED_DOT);
+  if (cursor.done || (name !== "" && cursor.char === ")")) cursor.close("$(", start, ")");
+  else {
+    cursor.take(REST_OF_PARENTHESES);
+    const hint = "write `${ .. }` to run a command, or `( .. )` for arithmetic";
+    cursor.report("`$(..)` must hold the name of a variable", cursor.from(start), hint);
+  }
+  return { kind: "variable", name, path, start, end: cursor.at };
 }
 
 /** Reads a variable that is written without its `$`, as the target of an assignment may be. */

@@ -1,7 +1,4 @@
-import type { Expression, Pipeline, Stage, WordPart } from "../../lib/syntax/ast.ts";
-import type { RangeElement, Redirect, Script } from "../../lib/syntax/ast.ts";
-
-type Node = Script | Pipeline | Stage | Redirect | Expression | WordPart | RangeElement;
+import type { Node } from "../../lib/syntax/ast.ts";
 
 /** A tree as one short line: commands in `«»`, the parts of a word joined by `·`. */
 export function outline(node: Node): string {
