@@ -1,0 +1,5 @@
+/** Whether Deno grants a permission in full, with no exceptions. It never prompts. */
+export function isGranted(permission: Deno.PermissionDescriptor): boolean {
+  const { state, partial } = Deno.permissions.querySync(permission);
+  return state === "granted" && !partial;
+}

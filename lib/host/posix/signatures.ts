@@ -1,0 +1,82 @@
+/** What the C headers say, on Linux and macOS. Nothing here differs between x64 and arm64. */
+
+export const IS_DARWIN: boolean = Deno.build.os === "darwin";
+
+/** Constants. */
+export const C = {
+  EPERM: 1,
+  ENOENT: 2,
+  EINTR: 4,
+  ENOEXEC: 8,
+  EPIPE: 32,
+  EAGAIN: IS_DARWIN ? 35 : 11,
+  F_SETFD: 2,
+  F_GETFL: 3,
+  F_SETFL: 4,
+  /** Linux only. */
+  F_SETPIPE_SZ: 1031,
+  FD_CLOEXEC: 1,
+  O_RDWR: 2,
+  O_NONBLOCK: IS_DARWIN ? 0x4 : 0x800,
+  O_CLOEXEC: IS_DARWIN ? 0x1000000 : 0x80000,
+  POLLIN: 1,
+  POLLOUT: 4,
+  POSIX_SPAWN_SETPGROUP: 2,
+  POSIX_SPAWN_SETSIGDEF: 4,
+  POSIX_SPAWN_SETSIGMASK: 8,
+  SIG_BLOCK: IS_DARWIN ? 1 : 0,
+  SIG_SETMASK: IS_DARWIN ? 3 : 2,
+  TCSADRAIN: 1,
+  WNOHANG: 1,
+  WUNTRACED: 2,
+} as const;
+
+/** Zeroed room for an opaque struct. The largest is glibc's `posix_spawnattr_t`, of 336 bytes. */
+export function newStruct(): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(512);
+}
+
+function int<const P extends readonly Deno.NativeType[]>(
+  ...parameters: P
+): { parameters: P; result: "i32" } {
+  return { parameters, result: "i32" };
+}
+
+/** Functions. */
+export const SIGNATURES = {
+  close: int("i32"),
+  // Variadic. Apple's arm64 takes the third parameter from the stack, after eight registers, and
+  // the other systems take it from the third register. So it is passed in both places.
+  fcntl: int("i32", "i32", "i32", "i32", "i32", "i32", "i32", "i32", "i64"),
+  getpgrp: int(),
+  kill: int("i32", "i32"),
+  open: int("buffer", "i32"),
+  pipe: int("buffer"),
+  pipe2: int("buffer", "i32"),
+  poll: int("buffer", "usize", "i32"),
+  posix_spawn: int("buffer", "buffer", "buffer", "buffer", "buffer", "buffer"),
+  posix_spawn_file_actions_addchdir_np: int("buffer", "buffer"),
+  posix_spawn_file_actions_adddup2: int("buffer", "i32", "i32"),
+  posix_spawn_file_actions_addopen: int("buffer", "i32", "buffer", "i32", "u32"),
+  posix_spawn_file_actions_addtcsetpgrp_np: int("buffer", "i32"),
+  posix_spawn_file_actions_destroy: int("buffer"),
+  posix_spawn_file_actions_init: int("buffer"),
+  posix_spawnattr_destroy: int("buffer"),
+  posix_spawnattr_init: int("buffer"),
+  posix_spawnattr_setflags: int("buffer", "i16"),
+  posix_spawnattr_setpgroup: int("buffer", "i32"),
+  posix_spawnattr_setsigdefault: int("buffer", "buffer"),
+  posix_spawnattr_setsigmask: int("buffer", "buffer"),
+  pthread_sigmask: int("i32", "buffer", "buffer"),
+  // No count comes near 2 GB, so the low half of `ssize_t` holds it.
+  read: int("i32", "buffer", "usize"),
+  setpgid: int("i32", "i32"),
+  sigaddset: int("buffer", "i32"),
+  strerror: { parameters: ["i32"], result: "pointer" },
+  tcgetattr: int("i32", "buffer"),
+  tcgetpgrp: int("i32"),
+  tcsetattr: int("i32", "i32", "buffer"),
+  tcsetpgrp: int("i32", "i32"),
+  waitpid: int("i32", "buffer", "i32"),
+  write: int("i32", "buffer", "usize"),
+} as const;

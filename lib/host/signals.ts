@@ -1,0 +1,28 @@
+/** Signals, by name and by number. */
+
+import type { Platform } from "./files.ts";
+
+// Each system's signals in the order of their numbers, from 1.
+const LINUX = "HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD " +
+  "CONT STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH IO PWR SYS";
+const BSD = "HUP INT QUIT ILL TRAP ABRT EMT FPE KILL BUS SEGV SYS PIPE ALRM TERM URG STOP TSTP " +
+  "CONT CHLD TTIN TTOU IO XCPU XFSZ VTALRM PROF WINCH INFO USR1 USR2";
+
+/** A system's signals. The number of each is its index plus one. */
+export function listSignals(platform: Platform = Deno.build.os): Deno.Signal[] {
+  const names = platform === "linux" || platform === "android" ? LINUX : BSD;
+  return names.split(" ").map((name) => `SIG${name}` as Deno.Signal);
+}
+
+/** The number of a signal, or 0 if the system has no such signal. */
+export function signalNumber(signal: Deno.Signal, platform?: Platform): number {
+  return listSignals(platform).indexOf(signal) + 1;
+}
+
+/** The signal that a user means by `SIGINT`, `int` or `2`. */
+export function parseSignal(text: string, platform?: Platform): Deno.Signal | undefined {
+  const signals = listSignals(platform);
+  if (/^\d+$/.test(text)) return signals[Number(text) - 1];
+  const name = text.toUpperCase();
+  return signals.find((signal) => signal === name || signal === `SIG${name}`);
+}

@@ -1,0 +1,58 @@
+/** What both back ends refuse, and how they word a failure to start a program. */
+
+import { ShellError } from "../diagnostics/error.ts";
+import { denoFileSystem, hasCode, reasonOf, statIfAny } from "./files.ts";
+import { CANNOT_RUN_STATUS } from "./find_program.ts";
+import type { SpawnRequest } from "./process.ts";
+
+/** A program's parameters end at a NUL byte, so one inside would silently cut them short. */
+export function checkArguments({ name, args }: SpawnRequest): void {
+  const index = args.findIndex((arg) => arg.includes("\0"));
+  if (index >= 0) throw cannotRun(name, `parameter ${index + 1} holds a NUL byte`);
+}
+
+/** {@link checkArguments} for the environment. */
+export function checkEnvironment({ name, env }: SpawnRequest): void {
+  const bad = Object.keys(env).find((key) => key.includes("\0") || env[key].includes("\0"));
+  if (bad !== undefined) throw cannotRun(name, `the variable \`${bad}\` holds a NUL byte`);
+}
+
+/** Explains the system's error. "No such file" is seldom about the program, which was found. */
+export function spawnError({ name, path, cwd }: SpawnRequest, error: unknown): ShellError {
+  if (!hasCode(error, "ENOENT")) {
+    return cannotRun(name, reasonOf(error).replace(/^failed to spawn '.*': (.)/s, lowerFirst));
+  }
+  if (statIfAny(denoFileSystem, path) === undefined) {
+    return new ShellError(`no command named \`${name}\``);
+  }
+  if (statIfAny(denoFileSystem, cwd) === undefined) {
+    return cannotRun(name, `the current folder \`${cwd}\` no longer exists`);
+  }
+  const line = /^#! *([^ \t\n]+)/.exec(startOf(path))?.[1];
+  if (line?.endsWith("\r")) return cannotRun(name, "its `#!` line ends in a carriage return");
+  return cannotRun(name, `its interpreter ${line ? `\`${line}\` ` : ""}does not exist`);
+}
+
+/** Whether a file that the system cannot run is text, and so a script for sh that lacks `#!`. */
+export function isPlainScript(path: string): boolean {
+  return !startOf(path).includes("\0");
+}
+
+/** The error for a program that is there but cannot start. */
+export function cannotRun(name: string, reason: string): ShellError {
+  return new ShellError(`cannot run \`${name}\`: ${reason}`, { status: CANNOT_RUN_STATUS });
+}
+
+function lowerFirst(_match: string, first: string): string {
+  return first.toLowerCase();
+}
+
+function startOf(path: string): string {
+  try {
+    using file = Deno.openSync(path);
+    const bytes = new Uint8Array(256);
+    return new TextDecoder().decode(bytes.subarray(0, file.readSync(bytes) ?? 0));
+  } catch {
+    return "";
+  }
+}

@@ -1,0 +1,72 @@
+import { concatBytes } from "../../data/text.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { type Descriptor, GENERIC, type Input } from "../../streams/io.ts";
+import { reasonOf } from "../files.ts";
+import { waitToRetry } from "./retry.ts";
+
+const CHUNK_BYTES = 256 * 1024;
+const NEWLINE = 10;
+
+/** The process's stdin, which it shares with the programs that it starts. */
+export class StandardInput implements Input {
+  readonly #putBack: Uint8Array[] = [];
+  #spare?: Uint8Array;
+
+  get isTerminal(): boolean {
+    return Deno.stdin.isTerminal();
+  }
+
+  /** Absent while bytes are put back, which a program that read the descriptor would miss. */
+  get descriptor(): Descriptor | undefined {
+    return this.#putBack.length === 0 ? { fd: 0 } : undefined;
+  }
+
+  type(): string {
+    return GENERIC;
+  }
+
+  read(): Promise<Uint8Array | null> {
+    return this.#take(CHUNK_BYTES);
+  }
+
+  /** One line with its newline, read a byte at a time to leave the rest for the next program. */
+  async readLine(): Promise<Uint8Array | null> {
+    const pieces: Uint8Array[] = [];
+    for (let piece = await this.#take(1); piece !== null; piece = await this.#take(1)) {
+      const end = piece.indexOf(NEWLINE) + 1;
+      pieces.push(end === 0 ? piece : piece.subarray(0, end));
+      if (end === 0) continue;
+      this.unread(piece.subarray(end));
+      break;
+    }
+    return pieces.length === 0 ? null : concatBytes(pieces);
+  }
+
+  unread(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.#putBack.push(bytes);
+  }
+
+  /** Later commands may still read it. */
+  cancel(): void {}
+
+  async #take(limit: number): Promise<Uint8Array | null> {
+    if (this.#putBack.length > 0) return this.#putBack.pop()!;
+    const buffer = this.#spare ?? new Uint8Array(CHUNK_BYTES);
+    this.#spare = undefined;
+    const count = await readStdin(buffer.subarray(0, limit));
+    if (count === CHUNK_BYTES) return buffer;
+    this.#spare = buffer;
+    return count === null ? null : buffer.slice(0, count);
+  }
+}
+
+async function readStdin(buffer: Uint8Array): Promise<number | null> {
+  try {
+    while (true) {
+      const count = await Deno.stdin.read(buffer).catch(waitToRetry);
+      if (count !== undefined) return count;
+    }
+  } catch (cause) {
+    throw new ShellError(`cannot read stdin: ${reasonOf(cause)}`, { cause });
+  }
+}
