@@ -1,38 +1,32 @@
 import { toScalar, toText } from "./coerce.ts";
 import { stringifyJson } from "./json/stringify.ts";
-import { typeOf, type Value } from "./value.ts";
+import { isList, isMap, typeOf, type Value } from "./value.ts";
 
 /** Data whose type or text cannot be told from its value, such as an `int` or a YAML document. */
 export class Typed {
-  #text?: string;
-  #isIndented = false;
+  #text: string | ((value: Value) => string);
 
   private constructor(
     readonly type: string,
     /** Missing until the text has been decoded, which many documents never are. */
     public value: Value | undefined,
-    text?: string,
+    text: string | ((value: Value) => string),
   ) {
     this.#text = text;
   }
 
-  static ofText(type: string, text: string, value?: Value): Typed {
-    return new Typed(type, value, text);
+  static ofText(type: string, text: string): Typed {
+    return new Typed(type, undefined, text);
   }
 
-  static ofScalar(type: string, value: Value): Typed {
-    return new Typed(type, value);
-  }
-
-  /** JSON that is indented when it is used as text. */
-  static indented(value: Value): Typed {
-    const typed = new Typed("json", value);
-    typed.#isIndented = true;
-    return typed;
+  /** `render` makes the text, if it is ever asked for. */
+  static ofValue(type: string, value: Value, render: (value: Value) => string = toText): Typed {
+    return new Typed(type, value, render);
   }
 
   get text(): string {
-    return this.#text ??= this.#isIndented ? stringifyJson(this.value!, true) : toText(this.value!);
+    if (typeof this.#text !== "string") this.#text = this.#text(this.value!);
+    return this.#text;
   }
 }
 
@@ -52,5 +46,11 @@ export function textOfDatum(datum: Datum): string {
 export function datumAs(type: string, value: Value): Datum {
   const scalar = toScalar(value, type);
   if (scalar === undefined) return Typed.ofText(type, toText(value));
-  return type === "int" || type === "float" ? Typed.ofScalar(type, scalar) : scalar;
+  return type === "int" || type === "float" ? Typed.ofValue(type, scalar) : scalar;
+}
+
+/** Makes a list or a map show as indented JSON when it is used as text. */
+export function indented(datum: Datum): Datum {
+  if (datum instanceof Typed || !(isList(datum) || isMap(datum))) return datum;
+  return Typed.ofValue("json", datum, (value) => stringifyJson(value, true));
 }

@@ -5,7 +5,7 @@ import type { Input, Output } from "../streams/io.ts";
 import type { Block } from "./block.ts";
 import type { Target } from "./commands.ts";
 import type { Origin, Parameters } from "./compile/parameters.ts";
-import type { Site } from "./compile/site.ts";
+import type { Role, Site } from "./compile/site.ts";
 import { type FlagPlacement, Flags } from "./flags.ts";
 import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
@@ -14,8 +14,10 @@ import type { Upstream } from "./schedule/upstream.ts";
 /** A command as it is written, which every run of it shares. */
 export interface CallSite {
   readonly location: Location;
+  readonly nameLocation: Location;
   /** The site of the code around the command. */
   readonly site: Site;
+  readonly role: Role;
   /** Compiles text that was not written as a block, but that the command runs as one. */
   blockFrom(text: string): Block;
 }

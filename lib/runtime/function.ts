@@ -40,6 +40,7 @@ export function callFunction(
   const frame = caller.fork();
   frame.scope = new Scope(definition.module, definition.name, params, variables);
   frame.scope.isMethod = isMethod;
+  frame.scope.id = frame.shell.nextId();
   frame.mode = definition.module.mode;
   frame.meta = undefined;
   frame.status = 0;

@@ -22,6 +22,10 @@ export class Scope {
   settings: Map<Setting, Value> | undefined = undefined;
   isTopLevel = false;
   isMethod = false;
+  /** The boolean that the last pipeline gave, and kept quiet about for `&&` or `||`. */
+  unspoken: boolean | undefined = undefined;
+  /** Tells it from the shell's other scopes. */
+  id = 0;
 
   constructor(
     readonly module: Module,
@@ -37,6 +41,7 @@ export class Scope {
     scope.settings = this.settings && new Map(this.settings);
     scope.isTopLevel = this.isTopLevel;
     scope.isMethod = this.isMethod;
+    scope.id = this.id;
     return scope;
   }
 }

@@ -1,0 +1,108 @@
+import { andThen, type Awaitable } from "../../data/awaitable.ts";
+import type { Location } from "../../diagnostics/source.ts";
+import type { Command } from "../../syntax/ast.ts";
+import { Block } from "../block.ts";
+import { Call, type CallSite } from "../call.ts";
+import type { Commands, Target } from "../commands.ts";
+import type { Frame } from "../frame.ts";
+import type { Module } from "../scope.ts";
+import { compileParameters, type Parameters, withBareNames } from "./parameters.ts";
+import type { Evaluate, Role, Site } from "./site.ts";
+import { compileText, literalText } from "./text.ts";
+
+/** What a name meant when it was last looked up, and what that depended on. */
+interface Resolution {
+  readonly target: Target;
+  readonly commands: Commands;
+  readonly version: number;
+  readonly module: Module;
+}
+
+/** A command as written, ready to be called. */
+export class CompiledCommand implements CallSite {
+  readonly location: Location;
+  /** Its name, unless that is only known when it runs. */
+  readonly name: string | undefined;
+  readonly #node: Command;
+  readonly #inner: Site;
+  #resolution?: Resolution;
+  #parameters?: Evaluate<Parameters>;
+  #parametersWithNames?: Evaluate<Parameters>;
+
+  constructor(node: Command, readonly site: Site, readonly role: Role) {
+    this.#node = node;
+    this.location = { source: site.source, span: node };
+    const name = this.name = literalText(node.name);
+    const startsFunction = name === undefined || name === "function" || name === "private";
+    this.#inner = { ...site, enclosing: startsFunction ? [] : [...site.enclosing, name] };
+  }
+
+  get nameLocation(): Location {
+    return { source: this.site.source, span: this.#node.name };
+  }
+
+  blockFrom(text: string): Block {
+    return Block.ofText({ name: "<block>", text }, this.#inner.enclosing);
+  }
+
+  resolve(frame: Frame): Awaitable<Target> {
+    const { commands } = frame.shell;
+    const { module } = frame.scope;
+    const last = this.#resolution;
+    if (last?.version === commands.version && last.module === module && last.commands === commands) {
+      return last.target;
+    }
+    return this.#lookUp(frame);
+  }
+
+  #lookUp(frame: Frame): Awaitable<Target> {
+    const { shell: { commands }, scope: { module } } = frame;
+    if (this.name === undefined) {
+      const name = compileText(this.#node.name, this.site)(frame);
+      return andThen(name, (name) => commands.resolve(name, module));
+    }
+    const { version } = commands;
+    return andThen(commands.resolve(this.name, module), (target) => {
+      this.#resolution = { target, commands, version, module };
+      return target;
+    });
+  }
+
+  parameters(frame: Frame, takesNames: boolean = false): Awaitable<Parameters> {
+    const words = this.#node.parameters;
+    const evaluate = takesNames
+      ? this.#parametersWithNames ??= compileParameters(withBareNames(words), this.site, this.#inner)
+      : this.#parameters ??= compileParameters(words, this.site, this.#inner);
+    return evaluate(frame);
+  }
+
+  /** Calls it, with the parameters as written unless others are given. Errors are thrown. */
+  invoke(frame: Frame, isMethod: boolean, given?: Parameters): Awaitable<number | void> {
+    const target = this.resolve(frame);
+    if (target instanceof Promise) return this.#expandLater(target, frame, isMethod, given);
+    const parameters = given ?? this.parameters(frame, target.builtin?.takesNames);
+    if (parameters instanceof Promise) return this.#expandLater(target, frame, isMethod, parameters);
+    return this.#call(target, parameters, frame, isMethod);
+  }
+
+  async #expandLater(
+    resolving: Awaitable<Target>,
+    frame: Frame,
+    isMethod: boolean,
+    given?: Awaitable<Parameters>,
+  ): Promise<number | void> {
+    const target = resolving instanceof Promise ? await resolving : resolving;
+    const parameters = await (given ?? this.parameters(frame, target.builtin?.takesNames));
+    frame.job.check();
+    return this.#call(target, parameters, frame, isMethod);
+  }
+
+  #call(target: Target, given: Parameters, frame: Frame, isMethod: boolean): Awaitable<number | void> {
+    const call = new Call(this, target, given, frame, isMethod);
+    if (frame.trace !== undefined && !target.builtin?.opensNoFiles) {
+      frame.trace.mention(call.params, frame.shell.cwd);
+    }
+    const { watcher } = frame.shell;
+    return watcher === undefined ? target.run(call) : watcher(call, () => target.run(call));
+  }
+}

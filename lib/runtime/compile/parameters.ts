@@ -1,0 +1,109 @@
+import { andThen, mapInTurn } from "../../data/awaitable.ts";
+import { toText } from "../../data/coerce.ts";
+import { isList, type Value } from "../../data/value.ts";
+import { HOLE_OPEN } from "../../diagnostics/source.ts";
+import type { Word, WordPart } from "../../syntax/ast.ts";
+import { Block } from "../block.ts";
+import { compileSpread } from "./collection.ts";
+import { holeValue } from "./expression.ts";
+import type { Evaluate, Site } from "./site.ts";
+import { blockText, compileText } from "./text.ts";
+
+/** Where a parameter was written. */
+export interface Origin {
+  readonly word: Word;
+  /** The word is `{ .. }` and nothing else. */
+  readonly block?: Block;
+  /** The word holds a value interpolated into a `$` template, which nothing may reinterpret. */
+  readonly isData: boolean;
+}
+
+/** A command's parameters, expanded. */
+export interface Parameters {
+  readonly params: readonly string[];
+  readonly origins: readonly (Origin | undefined)[];
+}
+
+/** Compiles a command's parameters. Code in their blocks stands at `inner`. */
+export function compileParameters(
+  words: readonly Word[],
+  site: Site,
+  inner: Site,
+): Evaluate<Parameters> {
+  const origins = words.map((word) => originOf(word, inner));
+  const fixed = words.map((word) => fixedText(word, site));
+  if (fixed.every((text) => text !== undefined)) {
+    const parameters = { params: fixed, origins };
+    return () => parameters;
+  }
+  const lists = words.map((word) => compileList(word, site));
+  const texts = origins.map((origin, at) => lists[at] ?? compileWord(origin, site));
+  if (lists.every((list) => list === undefined)) {
+    return (frame) =>
+      andThen(
+        mapInTurn(texts as Evaluate<string>[], (text) => text(frame)),
+        (params) => ({ params, origins }),
+      );
+  }
+  return (frame) =>
+    andThen(mapInTurn<Evaluate<Value>, Value>(texts, (text) => text(frame)), (results) => ({
+      params: results.flatMap((result) => isList(result) ? result.map(toText) : toText(result)),
+      origins: results.flatMap((result, at) =>
+        isList(result) ? result.map(() => origins[at]) : origins[at]
+      ),
+    }));
+}
+
+function originOf(word: Word, inner: Site): Origin {
+  const [first] = word.parts;
+  const isBlock = word.parts.length === 1 && first.kind === "block";
+  const { holes, text } = inner.source;
+  return {
+    word,
+    block: isBlock ? new Block(inner, first) : undefined,
+    isData: holes !== undefined && text.slice(word.start, word.end).includes(HOLE_OPEN),
+  };
+}
+
+function fixedText(word: Word, site: Site): string | undefined {
+  const texts = word.parts.map((part) => {
+    if (part.kind === "text") return part.value;
+    return part.kind === "block" && !site.source.holes ? blockText(part, site) : undefined;
+  });
+  return texts.includes(undefined) ? undefined : texts.join("");
+}
+
+/** Compiles a word that stands for several parameters, if it is one. */
+function compileList({ parts }: Word, site: Site): Evaluate<readonly Value[]> | undefined {
+  if (parts.length !== 1) return undefined;
+  if (parts[0].kind === "splat") return compileSpread(parts[0], site);
+  const value = parts[0].kind === "hole" ? holeValue(parts[0].index, site) : undefined;
+  return isList(value) ? () => value : undefined;
+}
+
+function compileWord({ word, block, isData }: Origin, site: Site): Evaluate<string> {
+  const evaluate = compileText(word, site);
+  if (block === undefined || !isData) return evaluate;
+  return (frame) =>
+    andThen(evaluate(frame), (text) => {
+      (frame.job.templateBlocks ??= new Map()).set(text, block);
+      return text;
+    });
+}
+
+/** Turns each bare `$x` that starts a word, up to the first `=`, into the name `x`. */
+export function withBareNames(words: readonly Word[]): Word[] {
+  let isPastName = false;
+  return words.map((word) => {
+    const parts = word.parts.map((part, index) => isPastName || index > 0 ? part : asName(part));
+    isPastName ||= word.parts.some((part) => part.kind === "text" && part.value.includes("="));
+    return { ...word, parts };
+  });
+}
+
+function asName(part: WordPart): WordPart {
+  if (part.kind !== "variable" || part.selector !== undefined) return part;
+  if (!part.path.every((key) => typeof key === "string")) return part;
+  const value = [part.name === "." ? "" : part.name, ...part.path].join(".");
+  return { kind: "text", value, bare: false, start: part.start, end: part.end };
+}

@@ -1,0 +1,72 @@
+import { type Datum, Typed } from "../../data/datum.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { discard, type Output } from "../../streams/io.ts";
+import type { Redirect } from "../../syntax/ast.ts";
+import type { Frame } from "../frame.ts";
+import { parseReference, writeVariable } from "../variables/access.ts";
+import { placed, type Site } from "./site.ts";
+import { compileText } from "./text.ts";
+
+/** Runs some work in a frame whose outputs have been redirected. */
+export type Redirector = (
+  frame: Frame,
+  work: (redirected: Frame) => number | Promise<number>,
+) => Promise<number>;
+
+export function compileRedirects(redirects: readonly Redirect[], site: Site): Redirector {
+  const targets = redirects.map(({ target }) => compileText(target, site));
+  return async (frame, work) => {
+    const redirected = frame.fork();
+    const opened: { close(): void }[] = [];
+    try {
+      for (const [index, redirect] of redirects.entries()) {
+        try {
+          const target = await targets[index](frame);
+          if (setProgramOption(target, redirected)) continue;
+          redirected[redirect.stream] = await openTarget(target, frame, opened);
+        } catch (error) {
+          throw placed(error, site, redirect);
+        }
+      }
+      return await work(redirected);
+    } finally {
+      for (const file of opened) file.close();
+    }
+  };
+}
+
+function setProgramOption(target: string, frame: Frame): boolean {
+  const [, kind, text] = /^(env|pid|fid):(.*)$/s.exec(target) ?? [];
+  if (kind === undefined) return false;
+  if (kind === "env") {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    if (name === undefined) throw new ShellError("write this redirect as <env:NAME=value>");
+    frame.programs = { ...frame.programs, env: { ...frame.programs?.env, [name]: value } };
+    return true;
+  }
+  const store = (id: number): void | Promise<void> => {
+    const datum: Datum = Typed.ofValue("int", id);
+    return writeVariable(parseReference(text), datum, frame);
+  };
+  if (kind === "pid") frame.programs = { ...frame.programs, onStart: store };
+  else store(frame.scope.id);
+  return true;
+}
+
+async function openTarget(target: string, frame: Frame, opened: { close(): void }[]): Promise<Output> {
+  if (!target.startsWith("file:")) return namedOutput(target, frame);
+  const name = target.slice("file:".length);
+  const { shell, job } = frame;
+  const { openFileOutput } = await import("../../host/file_output.ts");
+  const options = { name, append: false, signal: job.signal };
+  const file = await openFileOutput(shell.files, shell.resolve(name), options);
+  opened.push(file);
+  return file;
+}
+
+/** The output that `<name>` stands for: a named pipe, or one that is always there. */
+export function namedOutput(name: string, frame: Frame): Output {
+  if (name === "out") return frame.stdout;
+  if (name === "err") return frame.stderr;
+  return name === "null" ? discard : frame.shell.pipes.output(name);
+}

@@ -1,0 +1,54 @@
+import { andThen, type Awaitable } from "../../data/awaitable.ts";
+import { type Datum, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
+import { childOf } from "../../data/path.ts";
+import { isList, isMap, type Value } from "../../data/value.ts";
+import { Capture } from "../../streams/capture.ts";
+import type { Input } from "../../streams/io.ts";
+import { inputOf } from "../../streams/read.ts";
+import { valueInput } from "../../streams/views.ts";
+import type { Command, Text, Word } from "../../syntax/ast.ts";
+import type { Frame } from "../frame.ts";
+import { datumOfCapture } from "../variables/data.ts";
+import { CompiledCommand } from "./command.ts";
+import { INLINE, type Site } from "./site.ts";
+import { literalText } from "./text.ts";
+
+/** Compiles the `[..]` of `$name[..]`, which sends the value through that builtin. */
+export function compileSelector(
+  node: Command,
+  site: Site,
+): (datum: Datum, frame: Frame) => Awaitable<Datum> {
+  const name = literalText(node.name);
+  const command = new CompiledCommand(name === "@[" ? countingFromZero(node) : node, site, INLINE);
+  return (datum, frame) =>
+    andThen(command.parameters(frame), (parameters) => {
+      // One key that is there, which is nearly every use, needs no builtin.
+      const value = jsonStructure(datum);
+      const isOneKey = name === "[" && parameters.params.length === 1 && value !== undefined;
+      const child = isOneKey ? childOf(value, parameters.params[0]) : undefined;
+      if (child !== undefined) return child;
+      const output = new Capture();
+      const inner = frame.with({ stdin: datumInput(datum), stdout: output, upstream: undefined });
+      return andThen(command.invoke(inner, true, parameters), () => datumOfCapture(output));
+    });
+}
+
+function jsonStructure(datum: Datum): Value | undefined {
+  if (datum instanceof Typed) return datum.type === "json" ? datum.value : undefined;
+  return isList(datum) || isMap(datum) ? datum : undefined;
+}
+
+function datumInput(datum: Datum): Input {
+  const value = jsonStructure(datum);
+  if (value === undefined) return inputOf(textOfDatum(datum), typeOfDatum(datum));
+  return valueInput(value, "json", () => textOfDatum(datum));
+}
+
+/** A range of a variable counts from 0, which the range filter calls `n`. */
+function countingFromZero(range: Command): Command {
+  const [from, to, flags] = range.parameters;
+  if (/[nrsi]/.test(literalText(flags) ?? "")) return range;
+  const flag: Text = { kind: "text", value: "n", bare: false, start: flags.start, end: flags.end };
+  const extended: Word = { ...flags, parts: [...flags.parts, flag] };
+  return { ...range, parameters: [from, to, extended] };
+}

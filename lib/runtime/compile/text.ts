@@ -1,0 +1,124 @@
+/** Compiles words and their parts to the text of a parameter. */
+
+import { expandAnsi } from "../../data/ansi.ts";
+import { andThen, attempt, type Awaitable, mapInTurn } from "../../data/awaitable.ts";
+import { type Datum, indented, textOfDatum } from "../../data/datum.ts";
+import { trimFinalNewline } from "../../data/text.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { HOLE_CLOSE, HOLE_OPEN } from "../../diagnostics/source.ts";
+import { homeOf } from "../../host/users.ts";
+import type { BlockLiteral, Expression, Quote, Text, Tilde, Variable } from "../../syntax/ast.ts";
+import type { Frame } from "../frame.ts";
+import { isStrict } from "../schedule/mode.ts";
+import { isOrdinaryName } from "../variables/access.ts";
+import { compileDatum, holeValue } from "./expression.ts";
+import { compileSelector } from "./selector.ts";
+import type { Evaluate, Site } from "./site.ts";
+import { compileCapture } from "./subshell.ts";
+import { compileRequired } from "./variable.ts";
+
+/** The text of a word that is the same on every run, if it is such a word. */
+export function literalText(node: Expression | Text): string | undefined {
+  if (node.kind === "text") return node.value;
+  if (node.kind !== "word" && node.kind !== "quote") return undefined;
+  const texts = node.parts.map(literalText);
+  return texts.includes(undefined) ? undefined : texts.join("");
+}
+
+export function compileText(node: Expression | Text, site: Site): Evaluate<string> {
+  switch (node.kind) {
+    case "text":
+      return () => node.value;
+    case "word":
+      return joined(node.parts.map((part) => compileText(part, site)));
+    case "quote":
+      return compileQuote(node, site);
+    case "tilde":
+      return (frame) => expandTilde(node, site, frame);
+    case "block": {
+      const text = blockText(node, site);
+      return () => text;
+    }
+    case "variable":
+      return compileVariableText(node, site);
+    case "subshell":
+    case "call": {
+      const capture = compileCapture(node, site);
+      return (frame) => andThen(capture(frame), (output) => trimFinalNewline(output.text));
+    }
+    default: {
+      const evaluate = compileDatum(node, site);
+      return (frame) => andThen(evaluate(frame), textOfDatum);
+    }
+  }
+}
+
+function joined(parts: readonly Evaluate<string>[]): Evaluate<string> {
+  if (parts.length === 1) return parts[0];
+  return (frame) => andThen(mapInTurn(parts, (part) => part(frame)), (texts) => texts.join(""));
+}
+
+function compileQuote(quote: Quote, site: Site): Evaluate<string> {
+  const isBraceQuote = "%(".includes(site.source.text[quote.start]);
+  return joined(quote.parts.map((part): Evaluate<string> => {
+    if (!isBraceQuote || part.kind !== "text") return compileText(part, site);
+    return (frame) => expandConstants(part.value, frame);
+  }));
+}
+
+/** Replaces constants such as `{RED}`. */
+export function expandConstants(text: string, frame: Frame): string {
+  return expandAnsi(text, () => frame.setting("shell", "color") === true);
+}
+
+function expandTilde(tilde: Tilde, { source }: Site, frame: Frame): string {
+  const home = tilde.user === "" ? frame.shell.home : homeOf(tilde.user);
+  if (home !== undefined) return home;
+  const problem = tilde.user ? `no user named \`${tilde.user}\`` : "the home folder is not known";
+  throw new ShellError(problem, {
+    location: { source, span: tilde },
+    hint: "for a plain tilde, write \\~ or put it in single quotes",
+  });
+}
+
+/** A block as a parameter: as written, with the values of a template in their places. */
+export function blockText(block: BlockLiteral, site: Site): string {
+  const text = site.source.text.slice(block.start, block.end);
+  if (site.source.holes === undefined) return text;
+  return text.replace(
+    new RegExp(`${HOLE_OPEN}(\\d+)${HOLE_CLOSE}`, "g"),
+    (_, index) => textOfDatum(holeValue(Number(index), site)),
+  );
+}
+
+function compileVariableText(node: Variable, site: Site): Evaluate<string> {
+  const read = compileRequired(node, site);
+  const { selector } = node;
+  // JSON that the shell puts together is indented on its way to the script's own stdout.
+  const isComposed = selector
+    ? literalText(selector.name) === "[{"
+    : node.path.length > 0 || !isOrdinaryName(node.name);
+  const show = (datum: Datum, frame: Frame): string =>
+    textOfDatum(isComposed && frame.stdout.pretty ? indented(datum) : datum);
+  if (selector === undefined) {
+    return (frame) => {
+      const datum = read(frame);
+      if (typeof datum === "string") return datum;
+      return datum instanceof Promise ? datum.then((d) => show(d, frame)) : show(datum, frame);
+    };
+  }
+  const select = compileSelector(selector, site);
+  return (frame) =>
+    andThen(read(frame), (datum) =>
+      attempt(
+        () => andThen(select(datum, frame), (selected) => show(selected, frame)),
+        (error) => expandToNothing(error, frame),
+      ));
+}
+
+/** A selector that fails is like a sub-shell that fails: the command still runs. */
+function expandToNothing(error: unknown, frame: Frame): Awaitable<string> {
+  if (!(error instanceof ShellError) || isStrict(frame.mode)) throw error;
+  frame.trace?.fail({ name: "[", status: error.status, location: error.location! });
+  return andThen(frame.report(error), () => "");
+}

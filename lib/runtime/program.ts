@@ -1,0 +1,117 @@
+/** Runs an external program as a stage. */
+
+import { ShellError } from "../diagnostics/error.ts";
+import { didYouMean } from "../diagnostics/nearest.ts";
+import { Environment } from "../host/environment.ts";
+import { findProgram, listPrograms } from "../host/find_program.ts";
+import type { Child, ChildInput, ProcessBackend, Stdio } from "../host/process.ts";
+import { BrokenPipe, discard, GENERIC, type Input, type Output } from "../streams/io.ts";
+import { copyBytes } from "../streams/read.ts";
+import type { Call } from "./call.ts";
+import { isSequential, isStrict } from "./schedule/mode.ts";
+import { BROKEN_PIPE_STATUS } from "./unwind.ts";
+
+export async function runProgram(call: Call): Promise<number> {
+  const { shell, frame, frame: { job, programs } } = call;
+  const env = programs?.env
+    ? new Environment([...shell.env, ...Object.entries(programs.env)])
+    : shell.env;
+  const path = findProgram(call.name, { cwd: shell.cwd, env }) ?? await notFound(call);
+  const backend = await shell.backend();
+  const stdin = call.isMethod ? frame.stdin : job.streams.stdin;
+  const stdout = frame.setting("proc", "force-tty") ? job.streams.stdout : frame.stdout;
+  const { stderr } = frame;
+  stdout.setType(GENERIC);
+  await stdout.flush?.();
+  await stderr.flush?.();
+  job.check();
+
+  const child = backend.spawn({
+    path,
+    name: call.name,
+    args: call.params,
+    cwd: shell.cwd,
+    env: env.toRecord(),
+    stdin: stdioFor(stdin, 0, backend),
+    stdout: stdioFor(stdout, 1, backend),
+    stderr: stdioFor(stderr, 2, backend),
+  });
+  stdin.descriptor?.release?.();
+  stdout.descriptor?.release?.();
+  job.children.add(child);
+  try {
+    const started = programs?.onStart?.(child.pid);
+    const status = await relay(child, stdin, stdout, stderr);
+    await started;
+    job.check();
+    if (status !== 0 && status !== BROKEN_PIPE_STATUS) await noteFailure(call, status);
+    return status;
+  } finally {
+    job.children.delete(child);
+  }
+}
+
+function stdioFor(stream: Input | Output, slot: number, backend: ProcessBackend): Stdio {
+  if (stream === discard) return "null";
+  const { descriptor } = stream;
+  return descriptor && (backend.name === "posix" || descriptor.fd === slot) ? descriptor : "piped";
+}
+
+/** Carries the bytes of whatever streams the program could not be given, until it has ended. */
+async function relay(child: Child, stdin: Input, stdout: Output, stderr: Output): Promise<number> {
+  const feeding = child.stdin && feed(stdin, child.stdin, child.exit);
+  const results = await Promise.allSettled([
+    child.exit,
+    child.stdout && drain(child.stdout, stdout),
+    child.stderr && drain(child.stderr, stderr),
+    feeding,
+  ]);
+  for (const result of results) if (result.status === "rejected") throw result.reason;
+  return (await child.exit).status;
+}
+
+async function drain(from: Input, to: Output): Promise<void> {
+  try {
+    await copyBytes(from, to);
+  } finally {
+    from.cancel();
+  }
+}
+
+/** Ends when the program does, leaving what it was not given for the next reader. */
+async function feed(from: Input, to: ChildInput, exit: Promise<unknown>): Promise<void> {
+  let hasExited = false;
+  const exited = exit.then(() => {
+    hasExited = true;
+    to.close();
+  });
+  const pump = async (): Promise<void> => {
+    for (await from.ready?.(); !hasExited; await from.ready?.()) {
+      const chunk = await from.read();
+      if (chunk === null) return;
+      if (hasExited) return from.unread(chunk);
+      await to.write(chunk);
+    }
+  };
+  const pumped = pump().finally(() => to.close()).catch((error) => {
+    if (!(error instanceof BrokenPipe) && !hasExited) throw error;
+  });
+  await Promise.race([pumped, exited]);
+}
+
+/** A program explains its own failure, so the shell speaks only when it stops a block. */
+async function noteFailure(call: Call, status: number): Promise<void> {
+  const { frame, location, name, written: { role } } = call;
+  frame.trace?.fail({ name, status, location });
+  if (!isStrict(frame.mode) || role.isRescued || !(role.isLast || isSequential(frame.mode))) return;
+  const message = `\`${name}\` exited with status ${status}`;
+  await frame.report({ severity: "error", message, location, hint: `\`${frame.mode}\` stops here` });
+}
+
+async function notFound({ name, shell, frame, written }: Call): Promise<never> {
+  const programs = await listPrograms({ cwd: shell.cwd, env: shell.env });
+  throw new ShellError(`no command named \`${name}\``, {
+    location: written.nameLocation,
+    hint: didYouMean(name, [...shell.commands.names(frame.scope.module), ...programs]),
+  });
+}

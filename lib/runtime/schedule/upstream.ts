@@ -1,0 +1,117 @@
+/** What a stage can find out about the stages that feed it, which `|>` decides by. */
+
+import type { Location } from "../../diagnostics/source.ts";
+import type { CompiledStage } from "../compile/stage.ts";
+import type { Frame } from "../frame.ts";
+import { BROKEN_PIPE_STATUS } from "../unwind.ts";
+
+/** A parameter that might name a file, and the folder that it would be relative to. */
+export interface Mention {
+  readonly word: string;
+  readonly cwd: string;
+}
+
+/** A command that failed. */
+export interface Failure {
+  readonly name: string;
+  readonly status: number;
+  readonly location: Location;
+}
+
+const MAX_MENTIONS = 20_000;
+const LONGEST_PATH = 4096;
+
+/** Records the parameters and the first failure of all the commands inside one stage. */
+export class Trace {
+  failure?: Failure;
+  /** Words by folder, or undefined once there were too many to keep. */
+  #words: Map<string, Set<string>> | undefined = new Map();
+  #count = 0;
+  #forgiving?: Trace;
+
+  constructor(readonly outer: Trace | undefined, readonly isForgiving: boolean = false) {}
+
+  /** The trace for code whose failure is expected, such as a condition. */
+  get forgiving(): Trace {
+    return this.isForgiving ? this : this.#forgiving ??= new Trace(this, true);
+  }
+
+  get mentions(): Mention[] | undefined {
+    return this.#words &&
+      [...this.#words].flatMap(([cwd, words]) => [...words].map((word) => ({ word, cwd })));
+  }
+
+  mention(params: readonly string[], cwd: string): void {
+    this.outer?.mention(params, cwd);
+    if (this.#words === undefined || this.isForgiving) return;
+    const words = this.#words.get(cwd) ?? new Set();
+    this.#words.set(cwd, words);
+    this.#count -= words.size;
+    for (const param of params) if (param.length <= LONGEST_PATH) words.add(param);
+    this.#count += words.size;
+    if (this.#count > MAX_MENTIONS) this.#words = undefined;
+  }
+
+  fail(failure: Failure): void {
+    if (this.isForgiving) return;
+    this.failure ??= failure;
+    this.outer?.fail(failure);
+  }
+}
+
+/** A stage that has been started. */
+export interface StageRun {
+  readonly stage: CompiledStage;
+  readonly frame: Frame;
+  /** Set when it ends, before its pipe closes. */
+  status?: number;
+  /** Never rejects. */
+  ended?: Promise<void>;
+}
+
+/** The stages before one stage: those of its pipeline, and those that feed its block. */
+export class Upstream {
+  readonly #runs: readonly StageRun[];
+  readonly #outer: Upstream | undefined;
+
+  constructor(runs: readonly StageRun[], outer: Upstream | undefined) {
+    this.#runs = runs;
+    this.#outer = outer;
+  }
+
+  /** The status of the stage just before. Read the input to its end first. */
+  async status(): Promise<number> {
+    const previous = this.#runs.at(-1)!;
+    await previous.ended;
+    return previous.status!;
+  }
+
+  /** Every parameter that the stages have used or can be seen to use; undefined if too many. */
+  async mentions(): Promise<Mention[] | undefined> {
+    const { foreseeMentions } = await import("./mentions.ts");
+    const lists = this.#runs.flatMap(({ stage, frame }) => [
+      frame.trace!.mentions,
+      foreseeMentions(stage, frame),
+    ]);
+    if (this.#outer !== undefined) lists.push(await this.#outer.mentions());
+    return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+  }
+
+  /** Waits for the stages to end, and gives the first failure. Read the input to its end first. */
+  async failure(): Promise<Failure | undefined> {
+    await Promise.all(this.#runs.map(({ ended }) => ended));
+    return this.#failureSoFar();
+  }
+
+  /** Outer stages are not waited for: they may be held up until the block that reads them ends. */
+  #failureSoFar(): Failure | undefined {
+    const outer = this.#outer === undefined ? undefined : this.#outer.#failureSoFar();
+    return outer ?? this.#runs.map(failureOf).find((failure) => failure !== undefined);
+  }
+}
+
+function failureOf({ stage, frame, status }: StageRun): Failure | undefined {
+  if (frame.trace!.failure !== undefined) return frame.trace!.failure;
+  if (status === undefined || status === 0 || status === BROKEN_PIPE_STATUS) return undefined;
+  return { name: stage.name, status, location: stage.location };
+}

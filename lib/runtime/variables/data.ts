@@ -1,0 +1,99 @@
+/** Looking into what a variable holds, which may first need its codec. */
+
+import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
+import { toScalar } from "../../data/coerce.ts";
+import { type Datum, datumAs, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
+import { elementReader, elementsOf, readAll } from "../../data/elements.ts";
+import { trimFinalNewline } from "../../data/text.ts";
+import { isList, isMap, type Value } from "../../data/value.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import type { Capture } from "../../streams/capture.ts";
+import type { Frame } from "../frame.ts";
+import { writeValue } from "../typed_io.ts";
+
+/** The types that an expression sees decoded. It sees the others, such as csv or path, as text. */
+const VALUE_TYPES = new Set(["int", "float", "json", "yaml", "toml", "xml", "hcl", "qs"]);
+
+/** What was captured, less one final newline. Text that is not of its type stays a string. */
+export function datumOfCapture(output: Capture): Datum {
+  if (output.value !== undefined) return output.value;
+  const text = trimFinalNewline(output.text);
+  if (output.type === "str") return text;
+  try {
+    return datumAs(output.type, text);
+  } catch {
+    return text;
+  }
+}
+
+/** The decoded value, in which to follow a path. */
+export function structureOf(datum: Datum, frame: Frame): Awaitable<Value> {
+  if (!(datum instanceof Typed)) return datum;
+  if (datum.value !== undefined) return datum.value;
+  return andThen(
+    frame.shell.types.get(datum.type),
+    (codec) => datum.value = codec.decode(datum.text.replace(/^\uFEFF/, ""), frame.codecContext()),
+  );
+}
+
+/** The value that an operator works on. A document that does not decode is its text. */
+export function operandOf(datum: Datum, frame: Frame): Awaitable<Value> {
+  if (!(datum instanceof Typed)) return datum;
+  if (!VALUE_TYPES.has(datum.type)) return datum.text;
+  if (datum.value !== undefined) return datum.value;
+  return attempt(() => structureOf(datum, frame), (error) => {
+    if (error instanceof ShellError) return datum.text;
+    throw error;
+  });
+}
+
+/** Gives a list or a map the type of the document that it came from. */
+export function inTypeOf(document: Datum, value: Value, frame: Frame): Awaitable<Datum> {
+  const type = typeOfDatum(document);
+  if (!(document instanceof Typed) || type === "json" || !(isList(value) || isMap(value))) {
+    return value;
+  }
+  return andThen(frame.shell.types.get(type), (codec) => {
+    const context = frame.codecContext();
+    return Typed.ofValue(type, value, (value) => trimFinalNewline(codec.encode(value, context)));
+  });
+}
+
+/** What `@` spreads: the elements of a list, or the lines of a text. */
+export function elementsOfDatum(datum: Datum, frame: Frame): Awaitable<readonly Value[]> {
+  if (!(datum instanceof Typed) && typeof datum !== "string") return elementsOf(datum);
+  if (datum instanceof Typed && datum.value !== undefined && VALUE_TYPES.has(datum.type)) {
+    return elementsOf(datum.value);
+  }
+  const { types } = frame.shell;
+  const type = typeOfDatum(datum);
+  return andThen(types.get(types.has(type) ? type : "str"), (codec) => {
+    const elements = readAll(elementReader(codec, frame.codecContext()), textOfDatum(datum));
+    return codec.lineBased ? elements.filter((line) => line !== "") : elements;
+  });
+}
+
+/** Writes a datum to stdout under its type. */
+export function writeDatum(datum: Datum, frame: Frame): Awaitable<void> {
+  if (!(datum instanceof Typed)) return writeValue(frame, datum);
+  frame.stdout.setType(datum.type);
+  if (datum.type === "json") {
+    return andThen(
+      operandOf(datum, frame),
+      (value) => datum.value === undefined ? frame.stdout.write(datum.text) : writeValue(frame, value, "json"),
+    );
+  }
+  // A variable has lost its final newline, which these types always end in.
+  const endsInNewline = (datum.type === "yaml" || datum.type === "toml") && !datum.text.endsWith("\n");
+  return frame.stdout.write(endsInNewline ? `${datum.text}\n` : datum.text);
+}
+
+/** A value in the type of what it replaces, as `:=` stores it. */
+export function retainingType(old: Datum, value: Value, frame: Frame): Awaitable<Datum> {
+  const type = typeOfDatum(old);
+  if (old === null) return value;
+  if (isList(value) || isMap(value)) {
+    if (toScalar(0, type) === undefined) return inTypeOf(old, value, frame);
+  }
+  return datumAs(type, value);
+}
