@@ -11,6 +11,8 @@ whelk_deno_dir=$whelk_cache/deno
 whelk_aside() {
   whelk_log=$(
     export DENO_DIR="$whelk_deno_dir" DENO_NO_UPDATE_CHECK=1 NO_COLOR=1
+    # A proxy that the system trusts is one that older Denos do not.
+    export DENO_TLS_CA_STORE="${DENO_TLS_CA_STORE:-system,mozilla}"
     "$@" </dev/null 2>&1
   )
 }
