@@ -1,10 +1,10 @@
 import { asNumber, toNumber } from "../../data/coerce.ts";
-import { checkSize, MAX_DOCUMENT_VALUES } from "../../data/limits.ts";
 import { isMap, type Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readElements, textPieces, writeValue } from "../../runtime/typed_io.ts";
 import { chunksOf } from "../../streams/read.ts";
+import { checkHeld } from "./held.ts";
 import { readTexts } from "./texts.ts";
 
 /** The first of these whose flag is given gives the result, in the type beside it. */
@@ -72,9 +72,14 @@ async function sum(call: Call, read: (value: Value) => number): Promise<number> 
 
 async function tally(call: Call): Promise<Map<string, number>> {
   const counts = new Map<string, number>();
+  let length = 0;
   for await (const texts of readTexts(call, call.stdin)) {
-    for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
-    checkSize(counts.size, MAX_DOCUMENT_VALUES, "different elements");
+    for (const text of texts) {
+      const count = counts.get(text) ?? 0;
+      if (count === 0) length += text.length;
+      counts.set(text, count + 1);
+    }
+    checkHeld(counts.size, length);
   }
   return counts;
 }

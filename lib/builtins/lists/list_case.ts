@@ -4,7 +4,8 @@ import { pipeThrough } from "../../streams/read.ts";
 import { reshapeElements } from "./stages/edit.ts";
 
 const CASES = new Map<string, (text: string) => string>([
-  ["upper", (text) => text.toUpperCase()],
+  // As in Murex, ß stays one letter.
+  ["upper", (text) => text.replace(/[^ß]+/g, (run) => run.toUpperCase())],
   ["lower", (text) => text.toLowerCase()],
   ["title", (text) => text.replace(/(?<![\p{L}\p{M}\p{N}_'])\p{Ll}/gu, (c) => c.toUpperCase())],
 ]);

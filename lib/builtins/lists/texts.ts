@@ -3,6 +3,7 @@ import type { Call } from "../../runtime/call.ts";
 import { readElements } from "../../runtime/typed_io.ts";
 import type { Input } from "../../streams/io.ts";
 import { inputOf } from "../../streams/read.ts";
+import { checkHeld } from "./held.ts";
 
 /** The elements of an input as text, in batches. Those of a `str` lose their outer white space. */
 export async function* readTexts(call: Call, input: Input): AsyncGenerator<string[]> {
@@ -12,8 +13,22 @@ export async function* readTexts(call: Call, input: Input): AsyncGenerator<strin
   }
 }
 
+/** All of {@link readTexts} at once. */
+export async function allTexts(call: Call, input: Input): Promise<string[]> {
+  const all: string[] = [];
+  let length = 0;
+  for await (const texts of readTexts(call, input)) {
+    for (const text of texts) {
+      all.push(text);
+      length += text.length;
+    }
+    checkHeld(all.length, length);
+  }
+  return all;
+}
+
 /** Runs the block at a parameter, and gives the elements of its output as text. */
 export async function textsFromBlock(call: Call, index: number): Promise<string[]> {
   const { output } = await call.block(index).capture(call.frame);
-  return (await Array.fromAsync(readTexts(call, inputOf(output.text, output.type)))).flat();
+  return allTexts(call, inputOf(output.text, output.type));
 }

@@ -1,11 +1,11 @@
 /** Runs a list builtin as a TransformStream, over any data type. */
 
-import { checkSize, MAX_DOCUMENT_LENGTH, MAX_DOCUMENT_VALUES } from "../../../data/limits.ts";
 import type { Call } from "../../../runtime/call.ts";
 import { LineList } from "../../../streams/lists/line_list.ts";
 import type { Element, ListFormat, Shortcut } from "../../../streams/lists/list.ts";
 import { RecordList } from "../../../streams/lists/record_list.ts";
 import { ValueList } from "../../../streams/lists/value_list.ts";
+import { checkHeld } from "../held.ts";
 
 /** What a list builtin does to the elements, a batch at a time. */
 export interface Stage {
@@ -62,8 +62,7 @@ export function wholeList(change: (elements: Element[]) => Element[]): Stage {
         held.push(element);
         length += element.text.length;
       }
-      checkSize(held.length, MAX_DOCUMENT_VALUES, "elements");
-      checkSize(length, MAX_DOCUMENT_LENGTH, "characters");
+      checkHeld(held.length, length);
       return [];
     },
     end: () => change(held),
