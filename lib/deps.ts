@@ -26,3 +26,5 @@ export const loadQr = (): Promise<typeof import("npm:lean-qr@2.7.4")> =>
   import("npm:lean-qr@2.7.4");
 export const loadQrPng = (): Promise<typeof import("npm:lean-qr@2.7.4/extras/node_export")> =>
   import("npm:lean-qr@2.7.4/extras/node_export");
+export const loadEntities = (): Promise<typeof import("npm:entities@9.0.0/decode")> =>
+  import("npm:entities@9.0.0/decode");

@@ -25,8 +25,12 @@ export const rand = builtin({
       const max = given > 0 && given < LARGEST_INTEGER ? BigInt(call.params[1]) : LARGEST_INTEGER;
       return call.print(String(below(max + 1n)), type);
     }
-    if (type !== "str" && type !== "*") throw call.usageError(`cannot make a random \`${type}\``, 0);
-    if (given > MAX_LENGTH) throw call.error(`the length may be at most ${MAX_LENGTH}`, { param: 1 });
+    if (type !== "str" && type !== "*") {
+      throw call.usageError(`cannot make a random \`${type}\``, 0);
+    }
+    if (given > MAX_LENGTH) {
+      throw call.error(`the length may be at most ${MAX_LENGTH}`, { param: 1 });
+    }
     const character = (): string =>
       String.fromCharCode(PRINTABLE.first + Number(below(PRINTABLE.count)));
     const length = given > 0 ? given : DEFAULT_LENGTH;

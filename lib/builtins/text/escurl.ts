@@ -30,7 +30,9 @@ function encode(text: string): string {
 
 function decode(text: string): string {
   return text.replace(/%([\da-f]{2})?/gi, (_, hex: string | undefined, at: number) => {
-    if (hex === undefined) throw new ShellError(`\`${text.slice(at, at + 3)}\` is not a URL escape`);
+    if (hex === undefined) {
+      throw new ShellError(`\`${text.slice(at, at + 3)}\` is not a URL escape`);
+    }
     return byteAsText(parseInt(hex, 16));
   });
 }

@@ -35,8 +35,7 @@ export const sprintf = builtin({
   output: GENERIC,
   safe: true,
   opensNoFiles: true,
-  run: async (call) =>
-    printFormatted(call, call.isMethod ? await allTexts(call, call.stdin) : []),
+  run: async (call) => printFormatted(call, call.isMethod ? await allTexts(call, call.stdin) : []),
 });
 
 async function printFormatted(call: Call, piped: readonly string[]): Promise<void> {

@@ -42,7 +42,8 @@ function signOf(isNegative: boolean, flags: string): string {
 /** Reads decimal, `0x` hexadecimal, `0` octal, or `'c` for a character's number. */
 export function readInteger(argument: string, complain: Complain): bigint {
   if (/^['"]./s.test(argument)) return BigInt(argument.codePointAt(1)!);
-  const [read = "", sign, digits = "0"] = /^\s*([+-]?)(0x[\da-f]+|0[0-7]*|\d+)/i.exec(argument) ?? [];
+  const [read = "", sign, digits = "0"] = /^\s*([+-]?)(0x[\da-f]+|0[0-7]*|\d+)/i.exec(argument) ??
+    [];
   if (read !== argument) complain(argument);
   const value = BigInt(digits.replace(/^0(?=\d)/, "0o"));
   return sign === "-" ? -value : value;
@@ -64,9 +65,12 @@ function writeInteger(value: bigint, directive: Directive): string {
 function writeFloat(argument: string, directive: Directive, complain: Complain): string {
   const { flags, precision = 6, letter } = directive;
   const style = letter.toLowerCase();
-  const written = /^(['"]|[+-]?0x)/.test(argument) ? `${readInteger(argument, complain)}` : argument;
+  const written = /^(['"]|[+-]?0x)/.test(argument)
+    ? `${readInteger(argument, complain)}`
+    : argument;
   const [read = "", sign, decimal = "0", special] =
-    /^\s*([+-]?)(?:((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)|(inf|nan)(?:inity)?)/i.exec(written) ?? [];
+    /^\s*([+-]?)(?:((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)|(inf|nan)(?:inity)?)/i.exec(written) ??
+      [];
   const value = parseFraction(decimal);
   if (read !== written || value === undefined) complain(argument);
   const body = special?.toLowerCase() ??

@@ -9,7 +9,10 @@ export const MAX_FIELD_WIDTH = 10_000_000;
 
 const NAMED_ESCAPE = String.raw`x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?`;
 const DIRECTIVE = String.raw`%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?[hlLjtz]*(.?)`;
-const FORMAT_TOKEN = new RegExp(String.raw`\\([0-7]{1,3}|${NAMED_ESCAPE})|${DIRECTIVE}|[^\\%]+`, "gs");
+const FORMAT_TOKEN = new RegExp(
+  String.raw`\\([0-7]{1,3}|${NAMED_ESCAPE})|${DIRECTIVE}|[^\\%]+`,
+  "gs",
+);
 /** In an argument of `%b`, a leading zero is not one of the three octal digits. */
 const ARGUMENT_TOKEN = new RegExp(String.raw`\\(0?[0-7]{1,3}|${NAMED_ESCAPE})|[^\\]+`, "gs");
 
@@ -27,7 +30,11 @@ export function* formatPieces(
     throw new ShellError(`a width or precision may be at most ${MAX_FIELD_WIDTH}`);
   };
   do {
-    for (const [token, escape, flags, widthText, precisionText, letter] of format.matchAll(FORMAT_TOKEN)) {
+    for (
+      const [token, escape, flags, widthText, precisionText, letter] of format.matchAll(
+        FORMAT_TOKEN,
+      )
+    ) {
       if (escape === "c") return;
       if (letter === undefined) yield unescape(token, escape);
       else if (token === "%%") yield "%";
