@@ -7,6 +7,13 @@ import { LimitExceeded, MAX_NESTING } from "./limits.ts";
 
 type Opener = "{" | "${" | '"' | "'" | "%(" | "(";
 
+interface Open {
+  readonly opener: Opener;
+  /** Parentheses inside `%(..)` are read as it is. */
+  readonly rules: Opener;
+  readonly start: number;
+}
+
 const IN_CODE = /\\[^]|\/?#|%?\(|[{}"']/g;
 
 /** The tokens that matter inside each kind of opener. */
@@ -32,9 +39,9 @@ const CLOSERS: Readonly<Record<Opener, string>> = {
 /** Reads the block that opens here. */
 export function readBlock(cursor: Cursor): BlockLiteral {
   const start = cursor.at++;
-  const open: { opener: Opener; start: number }[] = [{ opener: "{", start }];
+  const open: Open[] = [{ opener: "{", rules: "{", start }];
   for (let inner = open.at(-1); inner !== undefined; inner = open.at(-1)) {
-    const token = nextToken(cursor, TOKENS[inner.opener]);
+    const token = nextToken(cursor, TOKENS[inner.rules]);
     if (token === undefined) {
       cursor.close(inner.opener, inner.start, CLOSERS[inner.opener]);
       return { kind: "block", unclosed: true, ...cursor.from(start) };
@@ -45,8 +52,8 @@ export function readBlock(cursor: Cursor): BlockLiteral {
       cursor.at = tokenStart;
       skipBlanks(cursor);
     } else if (isOpener(token)) {
-      const opener = token === "(" && inner.opener === "%(" ? "%(" : token;
-      if (open.push({ opener, start: tokenStart }) > MAX_NESTING) {
+      const rules = token === "(" && inner.rules === "%(" ? "%(" : token;
+      if (open.push({ opener: token, rules, start: tokenStart }) > MAX_NESTING) {
         throw LimitExceeded.nesting(tokenStart);
       }
     }

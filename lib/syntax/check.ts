@@ -44,23 +44,23 @@ function brokenAssignment(document: Document, command: Command): Finding | undef
 }
 
 function habitsIn(document: Document, commands: Command[], place: "script" | "prompt"): Habit[] {
-  const assigned = assignedNames(document);
+  const isVariable = variableTest(document);
   const inNodes = document.visits.flatMap((visit) =>
     (visit.node.kind === "pipeline"
       ? keywordHabit(document, visit.node)
-      : expansionHabit(document, visit, assigned)) ?? []
+      : expansionHabit(document, visit, isVariable)) ?? []
   );
   const redirects = commands.flatMap((command) => redirectHabits(document, command));
   const globs = commands.flatMap((command) => globHabits(document, command));
   return [...inNodes, ...redirects, ...place === "script" ? globs : []];
 }
 
-/** The names that may be variables, less those that the script defines as functions. */
-function assignedNames(document: Document): Set<string> {
+/** Guesses which names are variables: those that the script assigns, and those in capitals. */
+function variableTest(document: Document): (name: string) => boolean {
   const nodes = document.visits.map(({ node }) => node);
   const functions = new Set(nodes.map(functionNamedBy));
-  const names = nodes.flatMap((node) => namesAssignedBy(document, node));
-  return new Set(names.filter((name) => !functions.has(name)));
+  const assigned = new Set(nodes.flatMap((node) => namesAssignedBy(document, node)));
+  return (name) => !functions.has(name) && (assigned.has(name) || /^[A-Z][A-Z\d_]+$/.test(name));
 }
 
 function functionNamedBy(node: Node): string | undefined {

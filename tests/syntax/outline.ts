@@ -26,7 +26,7 @@ export function outline(node: Node): string {
     case "tilde":
       return `home(${node.user})`;
     case "block":
-      return `block(${node.end - node.start})`;
+      return "block";
     case "variable": {
       const path = node.path.map((key) => typeof key === "string" ? key : outline(key));
       return `var(${[node.name, ...path].join(" ")})${node.selector ? outline(node.selector) : ""}`;

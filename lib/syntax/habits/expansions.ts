@@ -15,14 +15,14 @@ const SPECIAL_VARIABLES: Readonly<Record<string, string>> = {
   "$*": "write `@PARAMS` for all the parameters",
 };
 
-/** The habit in a node, if it has one. `assigned` holds the names that the script gives values. */
+/** The habit in a node, if it has one. */
 export function expansionHabit(
   document: Document,
   { node, parent }: Visit,
-  assigned: ReadonlySet<string>,
+  isVariable: (name: string) => boolean,
 ): Habit | undefined {
-  if (node.kind === "variable") return commandSubstitution(document, node, assigned);
-  if (node.kind === "subshell") return bracedVariable(document, node, assigned);
+  if (node.kind === "variable") return commandSubstitution(document, node, isVariable);
+  if (node.kind === "subshell") return bracedVariable(document, node, isVariable);
   if (node.kind === "quote" && node.delimiter === "`") return backticks(document, node);
   const isLiteral = parent?.node.kind === "quote" && parent.node.delimiter !== '"';
   return node.kind === "text" && !isLiteral ? specialVariable(document, node) : undefined;
@@ -31,11 +31,11 @@ export function expansionHabit(
 function commandSubstitution(
   document: Document,
   variable: Variable,
-  assigned: ReadonlySet<string>,
+  isVariable: (name: string) => boolean,
 ): Habit | undefined {
   if (!document.source.text.startsWith("$(", variable.start)) return undefined;
   const { name } = variable;
-  if (assigned.has(name) || !(/\s/.test(name) || PROGRAM.test(name))) return undefined;
+  if (isVariable(name) || !(/\s/.test(name) || PROGRAM.test(name))) return undefined;
   const hint = `to run it, write \`\${${document.textOf(variable).slice(2).replace(/\)$/, "")}}\``;
   return { span: variable, message: "`$(..)` is a variable, not a command", hint };
 }
@@ -43,13 +43,10 @@ function commandSubstitution(
 function bracedVariable(
   document: Document,
   subshell: Subshell,
-  assigned: ReadonlySet<string>,
+  isVariable: (name: string) => boolean,
 ): Habit | undefined {
   const [, name, fallback] = /^\$\{(\w+)(?::-([^{}]*))?\}$/.exec(document.textOf(subshell)) ?? [];
-  if (name === undefined) return undefined;
-  if (fallback === undefined && !assigned.has(name) && !/^[A-Z][A-Z\d_]+$/.test(name)) {
-    return undefined;
-  }
+  if (name === undefined || (fallback === undefined && !isVariable(name))) return undefined;
   const written = fallback === undefined ? `$(${name})` : `($${name} ?: "${fallback}")`;
   const hint = `for the variable, write \`${written}\``;
   return { span: subshell, message: `\`\${..}\` runs \`${name}\` as a command`, hint };
