@@ -28,3 +28,12 @@ export const loadQrPng = (): Promise<typeof import("npm:lean-qr@2.7.4/extras/nod
   import("npm:lean-qr@2.7.4/extras/node_export");
 export const loadEntities = (): Promise<typeof import("npm:entities@9.0.0/decode")> =>
   import("npm:entities@9.0.0/decode");
+export const loadYaml = (): Promise<typeof import("npm:js-yaml@5.6.0")> =>
+  import("npm:js-yaml@5.6.0");
+export type { Event as YamlEvent } from "npm:js-yaml@5.6.0";
+export const loadToml = (): Promise<typeof import("npm:toml-eslint-parser@1.0.3")> =>
+  import("npm:toml-eslint-parser@1.0.3");
+export type { AST as Toml } from "npm:toml-eslint-parser@1.0.3";
+export const loadXml = (): Promise<typeof import("npm:@rgrove/parse-xml@5.0.0")> =>
+  import("npm:@rgrove/parse-xml@5.0.0");
+export type { XmlDocument, XmlElement, XmlNode } from "npm:@rgrove/parse-xml@5.0.0";

@@ -47,6 +47,18 @@ export interface Codec {
   readElements?(context: CodecContext): Reader<Value>;
   /** Streams a list out; without it the list is gathered for `encode`. */
   writeElements?(context: CodecContext): Writer<Value>;
+  /**
+   * Streams the list that `decode` would give, if a document that begins with `start` is a list.
+   * `start` holds more than white space.
+   */
+  readList?(start: string, context: CodecContext): Reader<Value> | undefined;
+  /** Finishes a path that a user wrote: in XML, say, a path need not name the root element. */
+  completePath?(document: Value, keys: readonly string[]): readonly string[];
+  /**
+   * The document that holds just one list or map from inside another, found under `keys`. It is
+   * undefined if this type has no such document, and then the part is handed on as JSON.
+   */
+  documentFor?(part: Value, keys: readonly string[]): Value | undefined;
   /** Streams a table in. */
   readRows?(context: CodecContext): Reader<Row>;
   /** Streams a table out. */

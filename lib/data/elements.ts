@@ -13,6 +13,14 @@ export function elementsOf(value: Value): readonly Value[] {
 /** Reads the elements of a document. Text that is blank has none. */
 export function elementReader(codec: Codec, context: CodecContext): Reader<Value> {
   if (codec.readElements !== undefined) return codec.readElements(context);
+  return wholeReader(context, (text) => elementsOf(codec.decode(text, context)));
+}
+
+/** A reader that gathers all of the text, and then calls `read` unless it is blank. */
+export function wholeReader(
+  context: CodecContext,
+  read: (text: string) => readonly Value[],
+): Reader<Value> {
   let text = "";
   return {
     push(piece: string): Value[] {
@@ -20,7 +28,7 @@ export function elementReader(codec: Codec, context: CodecContext): Reader<Value
       checkSize(text.length, MAX_DOCUMENT_LENGTH, "characters", context.origin);
       return [];
     },
-    end: () => /\S/.test(text) ? [...elementsOf(codec.decode(text, context))] : [],
+    end: () => /\S/.test(text) ? [...read(text)] : [],
   };
 }
 
@@ -48,4 +56,9 @@ export function lineWriter<T>(write: (item: T) => string): Writer<T> {
     push: (items) => items.length === 0 ? "" : items.map((item) => write(item)).join("\n") + "\n",
     end: () => "",
   };
+}
+
+/** Writes a list whole; any other value is a list of one. */
+export function writeAsList(writer: Writer<Value>, value: Value): string {
+  return writer.push(isList(value) ? value : [value]) + writer.end();
 }

@@ -2,8 +2,17 @@
 import { ShellError } from "../diagnostics/error.ts";
 import { ChunkDecoder, concatBytes, encodeText } from "./text.ts";
 
-export const ENCODING_NAMES = ["utf-8", "utf-16le", "utf-16be", "windows-1252"] as const;
+const ENCODING_NAMES = ["utf-8", "utf-16le", "utf-16be", "windows-1252"] as const;
 export type EncodingName = typeof ENCODING_NAMES[number];
+
+/** The encoding that a setting names, or undefined for `auto`. */
+export function encodingNamed(setting: string): EncodingName | undefined {
+  const name = ENCODING_NAMES.find((name) => name === setting.toLowerCase());
+  if (name !== undefined || setting === "auto") return name;
+  throw new ShellError(`no encoding named \`${setting}\``, {
+    hint: `\`config set data encoding\` takes auto, ${ENCODING_NAMES.join(", ")}`,
+  });
+}
 
 /** How a text is stored. */
 export interface Encoding {

@@ -27,3 +27,18 @@ export function checkSize(size: number, limit: number, unit: string, origin?: st
     { hint: "JSON lists, jsonl and tables stream through `foreach`, `format` and `[[ ]]`" },
   );
 }
+
+/**
+ * Fails when a text has more than `limit` matches of `marks`, the punctuation that its format needs
+ * for each value. It guards a parser that would use all memory before it could be stopped.
+ */
+export function checkMarks(text: string, marks: RegExp, limit: number, origin?: string): void {
+  if (text.length <= limit) return;
+  const search = new RegExp(marks, "g");
+  for (let count = 1; search.test(text); count++) checkSize(count, limit, "values", origin);
+}
+
+/** Whether V8 threw this because a recursive parser ran out of stack. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes("call stack");
+}

@@ -11,6 +11,15 @@ export const LOADERS: ReadonlyMap<string, () => Promise<Codec>> = new Map<
   ["csv", async () => (await import("./codecs/csv.ts")).csv],
   ["md", async () => (await import("./codecs/md.ts")).md],
   ["tsv", async () => (await import("./codecs/tsv.ts")).tsv],
+  ["hcl", async () => (await import("./codecs/hcl.ts")).hcl],
+  ["jsonc", async () => (await import("./codecs/jsonc.ts")).jsonc],
+  ["jsonl", async () => (await import("./codecs/jsonl.ts")).jsonl],
+  ["path", async () => (await import("./codecs/path.ts")).path],
+  ["paths", async () => (await import("./codecs/paths.ts")).paths],
+  ["qs", async () => (await import("./codecs/qs.ts")).qs],
+  ["toml", async () => (await import("./codecs/toml.ts")).toml],
+  ["xml", async () => (await import("./codecs/xml.ts")).xml],
+  ["yaml", async () => (await import("./codecs/yaml.ts")).yaml],
 ]);
 
 export const ALIASES: ReadonlyMap<string, string> = new Map([

@@ -4,6 +4,7 @@ import { andThen, type Awaitable } from "../data/awaitable.ts";
 import type { Codec } from "../data/codec.ts";
 import { toText } from "../data/coerce.ts";
 import { elementReader, elementsOf } from "../data/elements.ts";
+import type { InputDecoder } from "../data/encoding.ts";
 import { stringifyJson } from "../data/json/stringify.ts";
 import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";
 import { isList, isMap, typeOf, type Value } from "../data/value.ts";
@@ -26,12 +27,35 @@ export async function readText(input: Input): Promise<string> {
   return capture.text;
 }
 
+/** A decoder that follows the `data encoding` setting. */
+export async function inputDecoder(frame?: Frame): Promise<InputDecoder> {
+  const { encodingNamed, InputDecoder } = await import("../data/encoding.ts");
+  return new InputDecoder(encodingNamed(toText(frame?.setting("data", "encoding") ?? "auto")));
+}
+
 /** The text of an input in pieces, whatever its encoding, without a byte-order mark. */
-export async function* textPieces(input: Input): AsyncGenerator<string> {
-  const { InputDecoder } = await import("../data/encoding.ts");
-  const decoder = new InputDecoder();
+export async function* textPieces(
+  input: Input,
+  frame?: Frame,
+  decoder?: InputDecoder,
+): AsyncGenerator<string> {
+  decoder ??= await inputDecoder(frame);
   for await (const chunk of chunksOf(input)) yield decoder.push(chunk);
   yield decoder.end();
+}
+
+/** All of {@link textPieces}, within the limit on documents that are held whole. */
+export async function readDocumentText(
+  input: Input,
+  frame: Frame,
+  decoder?: InputDecoder,
+): Promise<string> {
+  let text = "";
+  for await (const piece of textPieces(input, frame, decoder)) {
+    text += piece;
+    checkSize(text.length, MAX_DOCUMENT_LENGTH, "characters", input.origin);
+  }
+  return text;
 }
 
 /** Reads and decodes an input whole. */
@@ -40,11 +64,7 @@ export async function readDocument(frame: Frame, input: Input): Promise<Document
   const codec = await frame.shell.types.get(type);
   const attached = await input.takeValue?.();
   if (attached !== undefined) return { type, codec, value: attached };
-  let text = "";
-  for await (const piece of textPieces(input)) {
-    text += piece;
-    checkSize(text.length, MAX_DOCUMENT_LENGTH, "characters", input.origin);
-  }
+  const text = await readDocumentText(input, frame);
   return { type, codec, value: codec.decode(text, frame.codecContext(input.origin)) };
 }
 
@@ -54,7 +74,7 @@ export async function* readElements(frame: Frame, input: Input): AsyncGenerator<
   const attached = await input.takeValue?.();
   if (attached !== undefined) return yield elementsOf(attached);
   const reader = elementReader(codec, frame.codecContext(input.origin));
-  for await (const piece of textPieces(input)) yield reader.push(piece);
+  for await (const piece of textPieces(input, frame)) yield reader.push(piece);
   yield reader.end();
 }
 
@@ -74,5 +94,7 @@ export function writeValue(frame: Frame, value: Value, type?: string): Awaitable
     );
   }
   const render = (): string => stringifyJson(value, stdout.pretty === true);
-  return isStructure && stdout.writeValue ? stdout.writeValue(value, render) : stdout.write(render());
+  return isStructure && stdout.writeValue
+    ? stdout.writeValue(value, render)
+    : stdout.write(render());
 }

@@ -16,5 +16,6 @@ export const json: Codec = {
   ...whole,
   readElements: (context) =>
     allowsComments(context) ? elementReader(whole, context) : new JsonListReader(context.origin),
+  readList: (start, context) => /^\s*\[/.test(start) ? json.readElements!(context) : undefined,
   writeElements: (context) => jsonListWriter(context.pretty),
 };

@@ -1,8 +1,7 @@
 import type { Codec } from "../codec.ts";
+import { toText } from "../coerce.ts";
 import { lineWriter, readAll } from "../elements.ts";
-import { stringifyJson } from "../json.ts";
 import { LineReader } from "../line_reader.ts";
-import { formatNumber } from "../number.ts";
 import { isList, isMap, sortedKeys, type Value } from "../value.ts";
 
 /** Plain text, which is a list of its lines. */
@@ -16,14 +15,6 @@ export const str: Codec = {
     return sortedKeys(value).map((key) => `${key}: ${toText(value[key])}\n`).join("");
   },
   readElements: () => new LineReader(),
+  readList: () => new LineReader(),
   writeElements: () => lineWriter(toText),
 };
-
-function toText(value: Value): string {
-  if (typeof value === "string") return value;
-  return typeof value === "number"
-    ? formatNumber(value)
-    : value === null
-    ? ""
-    : stringifyJson(value);
-}

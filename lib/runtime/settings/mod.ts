@@ -1,12 +1,17 @@
 import type { Settings } from "../config.ts";
 import { csv } from "./csv.ts";
+import { alter, data, index, json } from "./data.ts";
 import { proc } from "./proc.ts";
 import { select } from "./select.ts";
 import { shell } from "./shell.ts";
 
 /** The settings that every shell starts with, by app. */
 export const standardSettings: Readonly<Record<string, Settings>> = {
+  alter,
   csv,
+  data,
+  index,
+  json,
   proc,
   select,
   shell,

@@ -1,0 +1,30 @@
+import type { Codec, CodecContext, Reader, Writer } from "../codec.ts";
+import { lineWriter, readAll, writeAsList } from "../elements.ts";
+import { JsonLinesReader, withTextCells } from "../json/documents.ts";
+import { JsonWriter } from "../json/stringify.ts";
+import { checkMarks, MAX_DOCUMENT_VALUES } from "../limits.ts";
+import type { Value } from "../value.ts";
+
+/** JSON Lines: a list with one element on each line. */
+export const jsonl: Codec = {
+  name: "jsonl",
+  lineBased: true,
+  decode(text: string, context: CodecContext): Value {
+    checkMarks(text, /[,[{\n]/, MAX_DOCUMENT_VALUES, context.origin);
+    return readAll(readList(text, context), text);
+  },
+  encode: (value) => writeAsList(writeElements(), value),
+  readElements: (context) => new JsonLinesReader(context.origin),
+  readList,
+  writeElements,
+  documentFor: () => undefined,
+};
+
+function readList(_start: string, context: CodecContext): Reader<Value> {
+  return withTextCells(new JsonLinesReader(context.origin));
+}
+
+function writeElements(): Writer<Value> {
+  const writer = new JsonWriter(false);
+  return lineWriter((value) => writer.write(value, 0));
+}

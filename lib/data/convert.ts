@@ -1,0 +1,35 @@
+import type { Codec, CodecContext, Reader } from "./codec.ts";
+import { checkSize, MAX_DOCUMENT_LENGTH } from "./limits.ts";
+import { connect, type TextFilter } from "./tables/readers.ts";
+import type { Value } from "./value.ts";
+
+/** Turns a document into another type: as it arrives if it is a list or a table, else at its end. */
+export async function converter(
+  from: Codec,
+  to: Codec,
+  context: CodecContext,
+): Promise<TextFilter> {
+  const toContext = { ...context, origin: undefined };
+  if (from.readRows !== undefined || to.writeRows !== undefined) {
+    const { tableConverter } = await import("./tables/convert.ts");
+    const filter = tableConverter(from, to, context, toContext);
+    if (filter !== undefined) return filter;
+  }
+  let held = "";
+  let stream: TextFilter | undefined;
+  let mayStream = to.writeElements !== undefined && from.readList !== undefined;
+  const start = (reader: Reader<Value> | undefined): string => {
+    mayStream = false;
+    stream = reader && connect(reader, to.writeElements!(toContext));
+    return stream?.push(held) ?? "";
+  };
+  return {
+    push(text: string): string {
+      if (stream !== undefined) return stream.push(text);
+      held += text;
+      checkSize(held.length, MAX_DOCUMENT_LENGTH, "characters", context.origin);
+      return mayStream && /\S/.test(text) ? start(from.readList!(held, context)) : "";
+    },
+    end: () => stream?.end() ?? to.encode(from.decode(held, context), toContext),
+  };
+}

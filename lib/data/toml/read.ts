@@ -1,0 +1,110 @@
+import { loadToml, type Toml } from "../../deps.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { positionAt } from "../../diagnostics/source.ts";
+import { checkMarks, checkSize, isStackOverflow, MAX_DATA_DEPTH, TOO_DEEP } from "../limits.ts";
+import { malformed } from "../malformed.ts";
+import { parseNumber } from "../number.ts";
+import { Spellings } from "../spellings.ts";
+import { setKey, type Value, type ValueMap } from "../value.ts";
+
+const { ParseError, parseTOML } = await loadToml();
+
+/** Dates and floats have spellings, and a list that was written as `[[tables]]` has a style. */
+export const tomlSpellings: Spellings = new Spellings("toml");
+export const TABLES = "[[]]";
+
+/** The parser keeps every token with its place, which is about 2 kB for each value. */
+export const MAX_TOML_VALUES = 200_000;
+export const MAX_TOML_LENGTH = 20_000_000;
+
+type Container = Record<string, Value>;
+
+/** Checks the syntax of a text, and gives its top-level pairs and tables. */
+export function parseStatements(text: string, origin?: string): Toml.TOMLTopLevelTable["body"] {
+  checkSize(text.length, MAX_TOML_LENGTH, "characters", origin);
+  checkMarks(text, /[=,[#]/, MAX_TOML_VALUES, origin);
+  try {
+    return parseTOML(text, { tomlVersion: "1.1" }).body[0].body;
+  } catch (error) {
+    if (isStackOverflow(error)) throw new ShellError(TOO_DEEP);
+    if (!(error instanceof ParseError)) throw error;
+    const problem = error.message[0].toLowerCase() + error.message.slice(1);
+    throw malformed("TOML", problem, positionAt(text, error.index), origin);
+  }
+}
+
+/** Reads a TOML document. A date or a time becomes its text. */
+export function parseToml(text: string, origin?: string): ValueMap {
+  const root: Container = {};
+  const checkDepth = (depth: number, node: Toml.TOMLNode): void => {
+    if (depth <= MAX_DATA_DEPTH) return;
+    throw malformed("TOML", TOO_DEEP, positionAt(text, node.range[0]), origin);
+  };
+
+  function addPair(table: Container, pair: Toml.TOMLKeyValue, depth: number): void {
+    const keys = keysOf(pair.key);
+    checkDepth(depth + keys.length - 1, pair);
+    add(tableAt(table, keys.slice(0, -1)), keys.at(-1)!, pair.value, depth + keys.length);
+  }
+
+  function add(
+    parent: object,
+    key: string | number,
+    node: Toml.TOMLContentNode,
+    depth: number,
+  ): void {
+    const written = node.type === "TOMLValue" ? text.slice(...node.range) : "";
+    const value = node.type === "TOMLValue" ? scalarOf(node, written) : containerOf(node, depth);
+    setKey(parent as Container, String(key), value);
+    if (node.type !== "TOMLValue" || /^(?:string|integer|boolean)$/.test(node.kind)) return;
+    tomlSpellings.remember(parent, key, value, written);
+  }
+
+  function containerOf(node: Toml.TOMLArray | Toml.TOMLInlineTable, depth: number): Value {
+    checkDepth(depth, node);
+    if (node.type === "TOMLArray") {
+      const list: Value[] = [];
+      node.elements.forEach((element, at) => add(list, at, element, depth + 1));
+      return list;
+    }
+    const table: Container = {};
+    for (const pair of node.body) addPair(table, pair, depth);
+    return table;
+  }
+
+  for (const statement of parseStatements(text, origin)) {
+    if (statement.type === "TOMLKeyValue") addPair(root, statement, 1);
+    else {
+      const depth = statement.resolvedKey.length + 1;
+      checkDepth(depth, statement);
+      const table = tableAt(root, statement.resolvedKey);
+      for (const pair of statement.body) addPair(table, pair, depth);
+    }
+  }
+  return root;
+}
+
+export function keysOf(key: Toml.TOMLKey): string[] {
+  return key.keys.map((part) => part.type === "TOMLBare" ? part.name : part.value);
+}
+
+/** Finds or makes a table. A number in the path is an index into an array of tables. */
+function tableAt(root: Container, path: readonly (string | number)[]): Container {
+  let table = root;
+  path.forEach((key, at) => {
+    if (!Object.hasOwn(table, key)) {
+      const child = typeof path[at + 1] === "number" ? [] : {};
+      if (Array.isArray(child)) tomlSpellings.setStyle(child, TABLES);
+      setKey(table, String(key), child);
+    }
+    table = table[key] as Container;
+  });
+  return table;
+}
+
+function scalarOf(node: Toml.TOMLValue, written: string): Value {
+  if (node.kind === "string" || node.kind === "boolean") return node.value;
+  if (node.kind === "integer") return parseNumber(String(node.bigint))!;
+  if (node.kind === "float") return parseNumber(written.replaceAll("_", "")) ?? node.value;
+  return written.toUpperCase().replace(" ", "T");
+}

@@ -1,0 +1,37 @@
+import { loadYaml, type YamlEvent } from "../../deps.ts";
+import { positionAt } from "../../diagnostics/source.ts";
+import { checkMarks, isStackOverflow, MAX_DATA_DEPTH, TOO_DEEP } from "../limits.ts";
+import { malformed } from "../malformed.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+
+const library = await loadYaml();
+
+export const { COLLECTION_STYLE, EVENT_ID, SCALAR_STYLE, getScalarValue } = library;
+
+export type ScalarEvent = Extract<YamlEvent, { valueStart: number }>;
+export type CollectionEvent = Extract<YamlEvent, { start: number }>;
+
+/** The parser holds two events of about 100 bytes for each. */
+export const MAX_YAML_VALUES = 2_000_000;
+
+export function invalidYaml(
+  text: string,
+  at: number,
+  problem: string,
+  origin?: string,
+): ShellError {
+  return malformed("YAML", problem, positionAt(text, at), origin);
+}
+
+/** Checks the syntax of a text, and gives its nodes in order. */
+export function parseEvents(text: string, origin?: string): YamlEvent[] {
+  checkMarks(text, /[,[{]|[-?:](?=\s|$)/, MAX_YAML_VALUES, origin);
+  try {
+    return library.parseEvents(text, { maxDepth: MAX_DATA_DEPTH + 2 });
+  } catch (error) {
+    if (isStackOverflow(error)) throw new ShellError(TOO_DEEP);
+    if (!(error instanceof library.YAMLException)) throw error;
+    const problem = error.reason.includes("maxDepth") ? TOO_DEEP : error.reason;
+    throw invalidYaml(text, error.mark?.position ?? 0, problem, origin);
+  }
+}
