@@ -33,7 +33,9 @@ export async function editInPlace(
   const root = update(old);
   const changes = changesBetween(old, root);
   const edited = applySplices(text, editor(text, changes, root));
-  if (holdsChanges(() => codec.decode(edited, context), changes)) return edited;
+  // A change under a YAML anchor rightly reaches its aliases, so there only its own place is checked.
+  const expected = codec.name === "yaml" && text.includes("&") ? changes : [{ keys: [], value: root }];
+  if (holdsChanges(() => codec.decode(edited, context), expected)) return edited;
   throw new ShellError("this change cannot be made without laying the document out afresh", {
     hint: "use `alter --new-layout`",
   });
@@ -50,13 +52,10 @@ function applySplices(text: string, splices: readonly Splice[]): string {
   return edited + text.slice(done);
 }
 
-/** Only the changed places are compared: a change to a YAML anchor rightly reaches its aliases. */
 function holdsChanges(read: () => Value, changes: readonly Change[]): boolean {
   try {
     const document = read();
-    return changes.every(({ keys, value }) =>
-      changesBetween(getPath(document, keys), value).length === 0
-    );
+    return changes.every(({ keys, value }) => changesBetween(getPath(document, keys), value).length === 0);
   } catch (error) {
     if (error instanceof ShellError) return false;
     throw error;

@@ -90,9 +90,12 @@ class YamlEditor {
   #replace(node: Node, parent: Node | undefined, value: Value): Splice {
     const { text } = this;
     const { start, end } = node;
-    const hasComment = text.slice(end, lineEnd(text, end)).trim() !== "";
-    const inline = this.#inline(node, value, parent?.kind === "flow", hasComment);
-    if (parent === undefined) return { start, end, text: inline ?? this.#writer.document(value) };
+    const hasMoreOnLine = end < lineEnd(text, end);
+    const inline = this.#inline(node, value, parent?.kind === "flow", hasMoreOnLine);
+    if (parent === undefined) {
+      const gap = columnOf(text, node) === 0 && end > start ? "" : "\n";
+      return { start, end, text: gap + (inline ?? this.#writer.document(value)) };
+    }
     const keepsPlace = inline !== undefined && end > start && !node.hasTag && node.kind !== "block";
     if (keepsPlace) return { start, end, text: inline };
     const anchor = node.anchor === "" ? "" : ` &${node.anchor}`;
@@ -106,17 +109,17 @@ class YamlEditor {
   }
 
   /** The value on one line, quoted like the one that it replaces, if that is how it should stand. */
-  #inline(node: Node, value: Value, inFlow: boolean, hasComment: boolean): string | undefined {
+  #inline(node: Node, value: Value, inFlow: boolean, hasMoreOnLine: boolean): string | undefined {
     const quote = node.end > node.start ? this.text[node.start] : "";
     if (typeof value === "string" && node.kind === "scalar") {
       if (quote === '"') return doubleQuote(value);
       if (quote === "'") return singleQuote(value);
     }
-    if (inFlow || ((node.kind === "flow" || hasComment) && hasEntries(value))) {
+    if (inFlow || ((node.kind === "flow" || hasMoreOnLine) && hasEntries(value))) {
       return writeFlow(value);
     }
     if (typeof value === "string" && fitsBlock(value)) {
-      return hasComment ? doubleQuote(value) : undefined;
+      return hasMoreOnLine ? doubleQuote(value) : undefined;
     }
     return hasEntries(value) ? undefined : this.#writer.document(value);
   }

@@ -24,17 +24,18 @@ export interface Node {
   readonly children?: ReadonlyMap<string, Node>;
 }
 
-/** The top node of each document that is not blank. */
+/** The top node of each document. */
 export function locateDocuments(text: string): Node[] {
   const events = parseEvents(text);
   let next = 0;
 
-  /** Steps past `mark` if it is the next thing after `at`, comments aside. */
+  /** Steps past the sticky `mark` if it is the next thing after `at`, comments aside. */
   function past(at: number, mark: RegExp): number {
     const trivia = /\s+|#.*/y;
     let end = trivia.lastIndex = at;
     while (trivia.test(text)) end = trivia.lastIndex;
-    return mark.test(text[end] ?? "") ? end + 1 : at;
+    mark.lastIndex = end;
+    return mark.test(text) ? mark.lastIndex : at;
   }
 
   function node(lead: number): Node {
@@ -58,7 +59,7 @@ export function locateDocuments(text: string): Node[] {
     if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) {
       return { ...known, start: valueStart - 1, end: valueEnd + 1 };
     }
-    const start = past(from, /[|>]/) - 1;
+    const start = past(from, /[|>]/y) - 1;
     const written = text.slice(start, valueEnd);
     // With `+`, the blank lines at its end belong to the value.
     const kept = /^[|>]\d?\+/.test(written) ? written.replace(/\r?\n$/, "") : written.trimEnd();
@@ -73,20 +74,19 @@ export function locateDocuments(text: string): Node[] {
     const children = new Map<string, Node>();
     let end = hasBrackets ? start + 1 : start;
     for (let count = 0; events[next].type !== EVENT_ID.POP; count++) {
-      const key = isSequence ? undefined : node(past(end, isFlow ? /,/ : /\?/));
-      const child = node(key ? past(key.end, /:/) : past(end, isFlow ? /,/ : /-/));
+      const key = isSequence ? undefined : node(past(end, isFlow ? /,/y : /\?/y));
+      const child = node(key ? past(key.end, /:/y) : past(end, isFlow ? /,/y : /-/y));
       children.set(key === undefined ? String(count) : key.text ?? `\0${count}`, child);
       end = child.end;
     }
     next++;
-    if (hasBrackets) end = past(past(end, /,/), /[\]}]/);
+    if (hasBrackets) end = past(past(end, /,/y), /[\]}]/y);
     return { kind: isFlow ? "flow" : "block", start, end, children };
   }
 
   const documents: Node[] = [];
   for (; next++ < events.length; next++) {
-    const top = node(documents.at(-1)?.end ?? 0);
-    if (top.end > top.start || top.hasTag) documents.push(top);
+    documents.push(node(past(documents.at(-1)?.end ?? 0, /---/y)));
   }
   return documents;
 }

@@ -27,11 +27,19 @@ export function invalidYaml(
 export function parseEvents(text: string, origin?: string): YamlEvent[] {
   checkMarks(text, /[,[{]|[-?:](?=\s|$)/, MAX_YAML_VALUES, origin);
   try {
-    return library.parseEvents(text, { maxDepth: MAX_DATA_DEPTH + 2 });
+    return withoutLastMarks(library.parseEvents(text, { maxDepth: MAX_DATA_DEPTH + 2 }));
   } catch (error) {
     if (isStackOverflow(error)) throw new ShellError(TOO_DEEP);
     if (!(error instanceof library.YAMLException)) throw error;
     const problem = error.reason.includes("maxDepth") ? TOO_DEEP : error.reason;
     throw invalidYaml(text, error.mark?.position ?? 0, problem, origin);
   }
+}
+
+/** Generated files often end in a `---` with nothing after it, which nobody means as a document. */
+function withoutLastMarks(events: YamlEvent[]): YamlEvent[] {
+  const isBlank = (event?: YamlEvent): boolean =>
+    event?.type === EVENT_ID.SCALAR && event.valueStart < 0 && event.tagStart < 0;
+  while (isBlank(events.at(-2))) events.length -= 3;
+  return events;
 }

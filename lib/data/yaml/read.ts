@@ -46,6 +46,8 @@ class YamlBuilder {
   readonly #anchors = new Map<string, Built | undefined>();
   #next = 0;
   #expansion = 0;
+  /** A `%TAG` line has given `!!` a meaning of the document's own. */
+  #ownsStandardHandle = false;
 
   constructor(private readonly text: string, private readonly origin?: string) {
     this.#events = parseEvents(text, origin);
@@ -53,20 +55,14 @@ class YamlBuilder {
 
   documents(): Value[] {
     const documents: Value[] = [];
-    while (this.#next++ < this.#events.length) {
+    for (; this.#next < this.#events.length; this.#next++) {
+      const event = this.#events[this.#next++];
+      this.#ownsStandardHandle = "directives" in event &&
+        event.directives.some((directive) => directive.kind === "tag" && directive.handle === "!!");
       this.#anchors.clear();
-      const isBlank = this.#isBlank();
-      const { value } = this.#node();
-      this.#next++;
-      // A `---` with nothing after it is a habit of generated files, and is no document.
-      if (!isBlank) documents.push(value);
+      documents.push(this.#node().value);
     }
     return documents;
-  }
-
-  #isBlank(): boolean {
-    const event = this.#events[this.#next];
-    return event.type === EVENT_ID.SCALAR && event.valueStart < 0 && event.tagStart < 0;
   }
 
   #node(): Built {
@@ -115,6 +111,7 @@ class YamlBuilder {
   #tagOf(event: ScalarEvent | CollectionEvent): string {
     if (event.tagStart < 0) return "";
     const tag = this.text.slice(event.tagStart, event.tagEnd);
+    if (this.#ownsStandardHandle && tag.startsWith("!!")) return "!";
     const standard = /^!(?:!|<tag:yaml\.org,2002:)(str|int|float|bool|null|seq|map)>?$/.exec(tag);
     // A named handle such as `!e!` would mean nothing once its `%TAG` line is gone.
     return standard?.[1] ?? (/^![\w-]+!/.test(tag) ? "!" : tag);
