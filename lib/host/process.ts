@@ -18,6 +18,31 @@ export interface SpawnRequest {
   readonly stdin: Stdio;
   readonly stdout: Stdio;
   readonly stderr: Stdio;
+  /** Without it, or on the portable back end, the program stays in the shell's process group. */
+  readonly placement?: Placement;
+}
+
+/** A program's place under job control. */
+export interface Placement {
+  /** The process group to join. A new one is made if there is none, or it has ended. */
+  readonly group: number | undefined;
+  /** The group is given this terminal. */
+  readonly terminal: ControllingTerminal | undefined;
+  /** Called whenever the program is stopped, as by Ctrl-Z. */
+  onStop(signal: Deno.Signal): void;
+}
+
+/** The terminal of an interactive shell, which one process group owns at a time. */
+export interface ControllingTerminal {
+  readonly fd: number;
+  /** Gives the terminal to a process group. */
+  give(group: number): void;
+  /** Takes it back for the shell. */
+  reclaim(): void;
+  /** Remembers its modes, such as echo. The function that is returned restores them. */
+  saveModes(): () => void;
+  /** Gives it back to whoever had it before the shell. */
+  close(): void;
 }
 
 /** How a program ended. */
@@ -36,6 +61,8 @@ export interface ChildInput extends Output {
 /** A running program. A stream is there if it was asked for as `"piped"`. */
 export interface Child {
   readonly pid: number;
+  /** Its process group, if that is not the shell's. */
+  readonly group?: number;
   readonly stdin?: ChildInput;
   /** Closes by itself at its end, or on `cancel`. */
   readonly stdout?: Input;
@@ -58,4 +85,6 @@ export interface ProcessBackend {
   spawn(request: SpawnRequest): Child;
   /** Makes a pipe for two programs to share. Without it, the shell relays their bytes. */
   openPipe?(): { readonly read: PipeEnd; readonly write: PipeEnd };
+  /** Makes the shell a process group that owns its terminal, if it has one. */
+  takeTerminal?(): ControllingTerminal | undefined;
 }

@@ -19,6 +19,7 @@ export function checkEnvironment({ name, env }: SpawnRequest): void {
 
 /** Explains the system's error. "No such file" is seldom about the program, which was found. */
 export function spawnError({ name, path, cwd }: SpawnRequest, error: unknown): ShellError {
+  if (error instanceof ShellError) return error;
   if (!hasCode(error, "ENOENT")) {
     return cannotRun(name, reasonOf(error).replace(/^failed to spawn '.*': (.)/s, lowerFirst));
   }

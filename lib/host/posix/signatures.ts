@@ -10,6 +10,7 @@ export const C = {
   ENOEXEC: 8,
   EPIPE: 32,
   EAGAIN: IS_DARWIN ? 35 : 11,
+  F_DUPFD_CLOEXEC: IS_DARWIN ? 67 : 1030,
   F_SETFD: 2,
   F_GETFL: 3,
   F_SETFL: 4,
@@ -34,6 +35,13 @@ export const C = {
 /** Zeroed room for an opaque struct. The largest is glibc's `posix_spawnattr_t`, of 336 bytes. */
 export function newStruct(): Uint8Array<ArrayBuffer> {
   return new Uint8Array(512);
+}
+
+/** A `sigset_t`, which has a bit for each signal. */
+export function signalSet(numbers: readonly number[]): Uint8Array<ArrayBuffer> {
+  const set = newStruct();
+  for (const number of numbers) set[(number - 1) >> 3] |= 1 << ((number - 1) & 7);
+  return set;
 }
 
 function int<const P extends readonly Deno.NativeType[]>(
@@ -71,7 +79,6 @@ export const SIGNATURES = {
   // No count comes near 2 GB, so the low half of `ssize_t` holds it.
   read: int("i32", "buffer", "usize"),
   setpgid: int("i32", "i32"),
-  sigaddset: int("buffer", "i32"),
   strerror: { parameters: ["i32"], result: "pointer" },
   tcgetattr: int("i32", "buffer"),
   tcgetpgrp: int("i32"),

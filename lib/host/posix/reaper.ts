@@ -1,0 +1,62 @@
+import type { Exit, Placement } from "../process.ts";
+import { listSignals } from "../signals.ts";
+import type { Libc } from "./libc.ts";
+import { C } from "./signatures.ts";
+
+/** A listener for a signal does not keep the event loop alive. This timer does. */
+const CHECK_MILLISECONDS = 250;
+const STOPPED = 0x7f;
+
+interface Watched {
+  readonly onExit: (exit: Exit) => void;
+  readonly onStop?: Placement["onStop"];
+}
+
+/** Collects the programs that have ended. It asks for each by pid, as the host may have its own. */
+export class Reaper {
+  readonly #libc: Libc;
+  readonly #watched = new Map<number, Watched>();
+  readonly #status = new Int32Array(1);
+  #timer?: ReturnType<typeof setInterval>;
+
+  constructor(libc: Libc) {
+    this.#libc = libc;
+  }
+
+  /** Waits for a program to end. */
+  watch(pid: number, onStop?: Placement["onStop"]): Promise<Exit> {
+    if (this.#timer === undefined) {
+      Deno.addSignalListener("SIGCHLD", this.#checkAll);
+      this.#timer = setInterval(this.#checkAll, CHECK_MILLISECONDS);
+      // The program may have ended before anything listened.
+      queueMicrotask(this.#checkAll);
+    }
+    return new Promise((onExit) => this.#watched.set(pid, { onExit, onStop }));
+  }
+
+  /** Whether a pid still means the program that was watched. */
+  has(pid: number): boolean {
+    return this.#watched.has(pid);
+  }
+
+  readonly #checkAll = (): void => {
+    for (const [pid, watched] of this.#watched) this.#check(pid, watched);
+    if (this.#watched.size > 0 || this.#timer === undefined) return;
+    Deno.removeSignalListener("SIGCHLD", this.#checkAll);
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+  };
+
+  #check(pid: number, { onExit, onStop }: Watched): void {
+    // It stays 0 if the system collected the program itself, as it does while SIGCHLD is ignored.
+    this.#status[0] = 0;
+    if (this.#libc.waitpid(pid, this.#status, C.WNOHANG | (onStop ? C.WUNTRACED : 0)) === 0) return;
+    const cause = this.#status[0] & 0x7f;
+    const code = (this.#status[0] >> 8) & 0xff;
+    if (cause === STOPPED) return onStop?.(listSignals()[code - 1]);
+    this.#watched.delete(pid);
+    onExit(
+      cause === 0 ? { status: code } : { status: 128 + cause, signal: listSignals()[cause - 1] },
+    );
+  }
+}
