@@ -4,7 +4,8 @@ import { type Anchor, canBeEmpty, flatten, type Node, someNode } from "./tree.ts
 /** JavaScript's `m` flag would also end a line at CR and U+2028. */
 const ANCHORS: Readonly<Record<Anchor, string>> = {
   "text-start": "^",
-  "text-end": "$",
+  // With a bare `$`, V8 starts near the end and misses matches that hold characters past U+FFFF.
+  "text-end": "(?=$)",
   "line-start": "(?:^|(?<=\\n))",
   "line-end": "(?=\\n|$)",
   "word-edge": "\\b",

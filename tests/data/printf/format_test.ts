@@ -28,7 +28,7 @@ const fields = fc.oneof(
 Deno.test("formats give what the GNU program gives", {
   ignore: Deno.build.target !== "x86_64-unknown-linux-gnu",
 }, async () => {
-  const sample = fc.sample(fields, { seed: 1, numRuns: 3000 });
+  const sample = await fc.sample(fields, { seed: 1, numRuns: 3000 });
   const source = sample.map(([directive]) => `${directive}|\v`).join("");
   const values = sample.map(([, value]) => value);
   const { stdout } = await new Deno.Command(PROGRAM, {
