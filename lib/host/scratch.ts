@@ -2,6 +2,7 @@
 
 import { ShellError } from "../diagnostics/error.ts";
 import type { ScratchFile } from "../streams/byte_queue.ts";
+import type { Environment } from "./environment.ts";
 import {
   denoFileSystem,
   type FileSystem,
@@ -17,6 +18,11 @@ import {
 export interface Place {
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+/** The place that a shell is in now. */
+export function placeOf({ cwd, env }: { cwd: string; env: Environment }): Place {
+  return { cwd, env: env.toRecord() };
 }
 
 /** A new file that only its owner can read. */

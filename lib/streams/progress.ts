@@ -1,5 +1,5 @@
 import { attempt } from "../data/awaitable.ts";
-import { showControls } from "../data/width.ts";
+import { visible } from "../diagnostics/visible.ts";
 import type { Output } from "./io.ts";
 
 /** Work that ends sooner than this shows nothing. */
@@ -58,7 +58,7 @@ export class Progress implements Disposable {
   #draw(): void {
     if (performance.now() - this.#startedAt < QUIET_MS) return;
     this.#isShown = true;
-    const label = showControls(this.label).slice(-MAX_LABEL);
+    const label = visible(this.label).slice(-MAX_LABEL);
     // The cursor goes back to the margin, so that another stage's message overwrites the line.
     this.#show(`${ERASE_LINE}${label}: ${this.#bar()}${this.summary}\r`);
   }

@@ -46,11 +46,14 @@ export class Rewrite {
   #content: "old" | "mixed" | "new" = "old";
   #libc?: Libc;
   #cleanups: (() => void)[] = [];
+  /** An interrupt removes the draft at once, for the shell may not wait for the earlier stages. */
+  readonly #giveUp = (): void => this.close();
 
   constructor(request: RewriteRequest) {
     this.#request = request;
     this.#files = request.files;
     this.#path = request.path;
+    request.signal?.addEventListener("abort", this.#giveUp);
   }
 
   /** Adds to the new content. Await the result before writing again. */
@@ -65,6 +68,7 @@ export class Rewrite {
 
   /** Closes everything and removes the temporary file, unless it is needed. Safe to repeat. */
   close(): void {
+    this.#request.signal?.removeEventListener("abort", this.#giveUp);
     for (const cleanup of this.#cleanups.splice(0).reverse()) tryTo(cleanup);
   }
 
@@ -96,6 +100,7 @@ export class Rewrite {
     await draft.file.sync();
     draft.file.close();
     this.#request.signal?.throwIfAborted();
+    this.#request.signal?.removeEventListener("abort", this.#giveUp);
     if (old !== undefined && this.#request.backup) this.#backUp();
     if (!canStandIn || !await this.#rename(draft, old)) this.#copyBack(draft);
   }

@@ -1,6 +1,7 @@
 import type { Settings } from "../config.ts";
 import { csv } from "./csv.ts";
 import { alter, data, index, json } from "./data.ts";
+import { http } from "./http.ts";
 import { proc } from "./proc.ts";
 import { select } from "./select.ts";
 import { shell } from "./shell.ts";
@@ -12,6 +13,7 @@ export const standardSettings: Readonly<Record<string, Settings>> = {
   data,
   index,
   json,
+  http,
   proc,
   select,
   shell,

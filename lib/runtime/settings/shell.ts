@@ -89,6 +89,20 @@ export const shell = {
     "Code to run when Ctrl-Z stops a program, given its pid",
   ),
 
+  "default-mimes": setting("json", {
+    csv: "text/csv",
+    json: "application/json",
+    jsonc: "application/jsonc",
+    jsonl: "application/jsonl",
+    md: "text/markdown",
+    qs: "application/x-www-form-urlencoded",
+    str: "text/plain",
+    toml: "application/toml",
+    tsv: "text/tab-separated-values",
+    xml: "application/xml",
+    yaml: "application/yaml",
+  }, "The Content-Type with which each data type is sent over HTTP"),
+
   "cache.db-enabled": setting("bool", false, NO_EFFECT),
   "extensions-enabled": setting("bool", false, NO_EFFECT),
   "get-cursor-pos": setting("bool", false, NO_EFFECT),

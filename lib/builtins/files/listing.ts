@@ -1,0 +1,41 @@
+/** What `g`, `rx` and `f` share: they choose among the names in the folder, or among piped ones. */
+
+import { toText } from "../../data/coerce.ts";
+import { stringifyJson } from "../../data/json/stringify.ts";
+import { fileError } from "../../host/files.ts";
+import { listFolder } from "../../host/glob.ts";
+import type { Call } from "../../runtime/call.ts";
+import { readElements } from "../../runtime/typed_io.ts";
+
+/** The piped names, or else those in the working folder. */
+export async function candidates(call: Call): Promise<string[]> {
+  if (call.isMethod) {
+    const batches = await Array.fromAsync(readElements(call.frame, call.stdin));
+    return batches.flatMap((batch) => batch.map((name) => toText(name)));
+  }
+  try {
+    return listFolder(call.shell.cwd);
+  } catch (error) {
+    throw fileError("list", call.shell.cwd, error);
+  }
+}
+
+/** Prints names as a JSON list. Having none is a failure, so that `if` can test for a file. */
+export async function printNames(call: Call, names: string[], ending: "\n" | ""): Promise<void> {
+  call.stdout.setType("json");
+  if (names.length === 0) {
+    const verb = call.negated ? "is left by" : "matches";
+    throw call.error(`no file ${verb} \`${call.params.join(" ")}\``);
+  }
+  await call.stdout.write(stringifyJson(names, call.stdout.pretty === true) + ending);
+}
+
+/** A path itself, not what it links to, or nothing if it is not there. */
+export function entryAt({ shell }: Call, name: string): Deno.FileInfo | undefined {
+  try {
+    return shell.files.lstatSync(shell.resolve(name));
+  } catch (error) {
+    if (error instanceof Deno.errors.NotCapable) throw fileError("read", name, error);
+    return undefined;
+  }
+}
