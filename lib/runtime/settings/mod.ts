@@ -5,6 +5,7 @@ import { http } from "./http.ts";
 import { proc } from "./proc.ts";
 import { select } from "./select.ts";
 import { shell } from "./shell.ts";
+import { test } from "./test.ts";
 
 /** The settings that every shell starts with, by app. */
 export const standardSettings: Readonly<Record<string, Settings>> = {
@@ -17,4 +18,5 @@ export const standardSettings: Readonly<Record<string, Settings>> = {
   proc,
   select,
   shell,
+  test,
 };
