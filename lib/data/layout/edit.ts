@@ -34,7 +34,9 @@ export async function editInPlace(
   const changes = changesBetween(old, root);
   const edited = applySplices(text, editor(text, changes, root));
   // A change under a YAML anchor rightly reaches its aliases, so there only its own place is checked.
-  const expected = codec.name === "yaml" && text.includes("&") ? changes : [{ keys: [], value: root }];
+  const expected = codec.name === "yaml" && text.includes("&")
+    ? changes
+    : [{ keys: [], value: root }];
   if (holdsChanges(() => codec.decode(edited, context), expected)) return edited;
   throw new ShellError("this change cannot be made without laying the document out afresh", {
     hint: "use `alter --new-layout`",
@@ -55,7 +57,9 @@ function applySplices(text: string, splices: readonly Splice[]): string {
 function holdsChanges(read: () => Value, changes: readonly Change[]): boolean {
   try {
     const document = read();
-    return changes.every(({ keys, value }) => changesBetween(getPath(document, keys), value).length === 0);
+    return changes.every(({ keys, value }) =>
+      changesBetween(getPath(document, keys), value).length === 0
+    );
   } catch (error) {
     if (error instanceof ShellError) return false;
     throw error;

@@ -38,8 +38,11 @@ export function parseEvents(text: string, origin?: string): YamlEvent[] {
 
 /** Generated files often end in a `---` with nothing after it, which nobody means as a document. */
 function withoutLastMarks(events: YamlEvent[]): YamlEvent[] {
-  const isBlank = (event?: YamlEvent): boolean =>
-    event?.type === EVENT_ID.SCALAR && event.valueStart < 0 && event.tagStart < 0;
-  while (isBlank(events.at(-2))) events.length -= 3;
+  while (events.length >= 3) {
+    const [document, node] = events.slice(-3);
+    const isBlank = node.type === EVENT_ID.SCALAR && node.valueStart < 0 && node.tagStart < 0;
+    if (!isBlank || document.type !== EVENT_ID.DOCUMENT || document.explicitEnd) break;
+    events.length -= 3;
+  }
   return events;
 }

@@ -1,0 +1,72 @@
+import { assertMatch, assertThrows } from "../../deps.ts";
+import { fuzzTest, soupOf } from "../../harness/fuzz.ts";
+import { MAX_DATA_DEPTH } from "../../../lib/data/limits.ts";
+import { ShellError } from "../../../lib/diagnostics/error.ts";
+import { codecOf, context, outcomeOf } from "./support.ts";
+
+const TOKENS: Record<string, string> = {
+  hcl:
+    'a b = " "x" ${ %{ $${ { } [ ] ( ) , : 1 007 -2.5 true <<E\n <<-E\n E\n # // /* */ \\ \\u00e9 for in => ==',
+  yaml: "a b : :\t - ? [ ] { } , &x *x << ! !!int !t | >- ' \" # --- ... 1 ~ %TAG",
+  toml: 'a b = . [ ] [[ ]] { } , \' " """ # 1 1.5 0x1 inf 2001-02-03 04:05 \\ __proto__',
+  xml: '<a> </a> <b/> <a x="1"> &amp; &e; &#x41; <!-- --> <![CDATA[ ]]> <?x?> <!DOCTYPE text 1',
+  jsonl: '{ } [ ] , : "a" 1 text \r',
+  jsonc: '{ } [ ] , : "a" 1 // /* */ \x1e',
+  qs: "a = & % %41 %ff + ? __proto__",
+};
+
+for (const [name, tokens] of Object.entries(TOKENS)) {
+  const codec = await codecOf(name);
+  const soup = soupOf([...tokens.split(" "), " ", " ", "\n"], 14);
+  fuzzTest(`${name} gives a value, or an error with its place`, 1000, soup, (text) => {
+    const outcome = outcomeOf(() => codec.decode(text, { ...context, origin: `f.${name}` }));
+    if ("error" in outcome) assertMatch(outcome.error, /in `f\.\w+` at line \d+, column \d+/);
+  });
+}
+
+const NESTED: Record<string, (depth: number) => string> = {
+  json: (depth) => "[".repeat(depth) + "]".repeat(depth),
+  jsonl: (depth) => `{"a": ${NESTED.json(depth - 1)}}`,
+  yaml: (depth) => NESTED.json(depth),
+  toml: (depth) => `a = ${NESTED.json(depth - 1)}`,
+  hcl: (depth) => `a = ${NESTED.json(depth - 1)}`,
+  xml: (depth) => "<a>".repeat(depth) + "</a>".repeat(depth),
+};
+
+for (const [name, nested] of Object.entries(NESTED)) {
+  Deno.test(`${name} nests to the limit, and past it is a clear error`, async () => {
+    const codec = await codecOf(name);
+    codec.encode(codec.decode(nested(MAX_DATA_DEPTH), context), context);
+    for (const depth of [MAX_DATA_DEPTH + 3, 100_000]) {
+      assertThrows(() => codec.decode(nested(depth), context), ShellError, "nest more than");
+    }
+  });
+}
+
+const levels = Array.from({ length: 30 }, (_, level) => level + 1);
+
+Deno.test("YAML aliases cannot multiply without end", async () => {
+  const yaml = await codecOf("yaml");
+  const text = "a0: &a0 x\n" +
+    levels.map((n) => `a${n}: &a${n} [*a${n - 1}, *a${n - 1}]\n`).join("");
+  assertThrows(() => yaml.decode(text, context), ShellError, "expand to too much");
+  assertThrows(() => yaml.decode("&a [*a]", context), ShellError, "inside its own anchor");
+});
+
+Deno.test("XML entities cannot multiply without end, or open a file", async () => {
+  const xml = await codecOf("xml");
+  const read = (entities: string) => xml.decode(`<!DOCTYPE a [${entities}]><a>&e30;</a>`, context);
+  const doubling = levels.map((n) => `<!ENTITY e${n} "&e${n - 1};&e${n - 1};">`).join("");
+  assertThrows(() => read(`<!ENTITY e0 "x">${doubling}`), ShellError, "expands to too much");
+  assertThrows(() => read('<!ENTITY e30 "&e30;">'), ShellError, "expands to too much");
+  assertThrows(() => read('<!ENTITY e30 SYSTEM "other.xml">'), ShellError, "isn't defined");
+});
+
+Deno.test("a document with too many values is refused before it is built", async () => {
+  const toml = await codecOf("toml");
+  assertThrows(
+    () => toml.decode(`a = [${"1,".repeat(300_000)}]`, context),
+    ShellError,
+    "too large",
+  );
+});
