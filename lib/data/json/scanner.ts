@@ -1,7 +1,7 @@
 import type { Position } from "../../diagnostics/source.ts";
 import { checkSize, MAX_DATA_DEPTH, MAX_DOCUMENT_LENGTH, TOO_DEEP } from "../limits.ts";
 import { describeAt, malformed, type Place, positionAfter } from "../malformed.ts";
-import { isDigit, scalarEnd, stringEnd } from "./tokens.ts";
+import { isDigit, scalarEnd, SMALL_DEPTH, smallContainerEnd, stringEnd } from "./tokens.ts";
 
 /** A map's key or a list's index. Values at the top are numbered like those of a list. */
 export type JsonKey = string | number;
@@ -111,8 +111,13 @@ export class JsonScanner {
       } else if (code === 0x5b || code === 0x7b) {
         if (closers.length === MAX_DATA_DEPTH) this.#fail(at, TOO_DEEP);
         if (closers.length === this.#watched) this.#visit(at, true);
-        closers.push(code + 2);
-        state = code === 0x7b ? FIRST_KEY : FIRST_VALUE;
+        const maySkip = closers.length >= this.#watched && closers.length + SMALL_DEPTH <= MAX_DATA_DEPTH;
+        const skipped = maySkip ? smallContainerEnd(text, at) : -1;
+        if (skipped !== -1) state = this.#endValue(end = skipped);
+        else {
+          closers.push(code + 2);
+          state = code === 0x7b ? FIRST_KEY : FIRST_VALUE;
+        }
       } else {
         end = scalarEnd(text, at, code);
         if (end < 0 && this.#isCutShort(at, ~end, state, isLast)) break;

@@ -66,3 +66,28 @@ export function isDigit(code: number): boolean {
 function codeAt(text: string, at: number): number {
   return at < text.length ? text.charCodeAt(at) : 0;
 }
+
+// Every repeat of a group is bounded, which bounds the work and the stack of a match that fails.
+const SPACE = "[ \\n\\r\\t]*";
+const PLAIN = '[^"\\\\\\0-\\x1f]*';
+const STRING = `"${PLAIN}(?:\\\\(?:["\\\\/bfnrt]|u[\\da-fA-F]{4})${PLAIN}){0,20}"`;
+const SCALAR = `${STRING}|-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][-+]?\\d+)?|true|false|null`;
+
+function containerOf(value: string): string {
+  const pair = `${STRING}${SPACE}:${SPACE}(?:${value})${SPACE}(?:,${SPACE}(?=")|(?=\\}))`;
+  const item = `(?:${value})${SPACE}(?:,${SPACE}(?![\\]\\s])|(?=\\]))`;
+  return `\\{${SPACE}(?:${pair}){0,100}\\}|\\[${SPACE}(?:${item}){0,100}\\]`;
+}
+
+/** How deep a container that {@link smallContainerEnd} takes may be. */
+export const SMALL_DEPTH = 2;
+const SMALL_CONTAINER = new RegExp(containerOf(`${SCALAR}|${containerOf(SCALAR)}`), "y");
+
+/**
+ * The end of a list or map that is valid, whole, small and shallow, as most records are; else -1.
+ * V8 compiles the pattern to code that is several times faster than a loop over the tokens.
+ */
+export function smallContainerEnd(text: string, start: number): number {
+  SMALL_CONTAINER.lastIndex = start;
+  return SMALL_CONTAINER.test(text) ? SMALL_CONTAINER.lastIndex : -1;
+}
