@@ -36,9 +36,8 @@ export function positionAt(text: string, offset: number): Position {
     line++;
     lineStart = at + 1;
   }
-  let column = 1;
-  for (const _ of text.slice(lineStart, offset)) column++;
-  return { line, column };
+  const before = text.slice(lineStart, offset).replace(/[\u{10000}-\u{10ffff}]/gu, " ");
+  return { line, column: before.length + 1 };
 }
 
 /** Stands in `Source.text` for an interpolated value. Unicode never assigns these code points. */

@@ -111,7 +111,8 @@ export class JsonScanner {
       } else if (code === 0x5b || code === 0x7b) {
         if (closers.length === MAX_DATA_DEPTH) this.#fail(at, TOO_DEEP);
         if (closers.length === this.#watched) this.#visit(at, true);
-        const maySkip = closers.length >= this.#watched && closers.length + SMALL_DEPTH <= MAX_DATA_DEPTH;
+        const maySkip = closers.length >= this.#watched &&
+          closers.length + SMALL_DEPTH <= MAX_DATA_DEPTH;
         const skipped = maySkip ? smallContainerEnd(text, at) : -1;
         if (skipped !== -1) state = this.#endValue(end = skipped);
         else {
