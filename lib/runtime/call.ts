@@ -1,7 +1,9 @@
 import type { Awaitable } from "../data/awaitable.ts";
 import { type ErrorDetails, ShellError } from "../diagnostics/error.ts";
 import type { Location } from "../diagnostics/source.ts";
+import { Verdict } from "../streams/capture.ts";
 import type { Input, Output } from "../streams/io.ts";
+import type { Command } from "../syntax/ast.ts";
 import type { Block } from "./block.ts";
 import type { Target } from "./commands.ts";
 import type { Origin, Parameters } from "./compile/parameters.ts";
@@ -14,7 +16,7 @@ import type { Upstream } from "./schedule/upstream.ts";
 /** A command as it is written, which every run of it shares. */
 export interface CallSite {
   readonly location: Location;
-  readonly nameLocation: Location;
+  readonly node: Command;
   /** The site of the code around the command. */
   readonly site: Site;
   readonly role: Role;
@@ -92,6 +94,13 @@ export class Call {
   print(text: string, type: string = "str"): Awaitable<void> {
     this.frame.stdout.setType(type);
     return this.frame.stdout.write(text);
+  }
+
+  /** Gives the status for a yes or a no. Only a condition, which needs output, is told in words. */
+  answer(holds: boolean): number {
+    const { stdout } = this.frame;
+    if (stdout instanceof Verdict) stdout.write(`${holds}`);
+    return holds ? 0 : 1;
   }
 
   /** Sorts the parameters by the flags that the builtin declares. */

@@ -47,6 +47,8 @@ export class Commands {
   readonly functions: Map<string, ShellFunction> = new WatchedMap(() => this.version++);
   /** What `method define` has declared. */
   readonly methods = new Map<string, MethodTypes>();
+  /** The modules that have private functions, by name. */
+  readonly modules = new Map<string, Module>();
   readonly #catalogue: Catalogue;
   readonly #loaded: Map<string, Builtin> = new WatchedMap(() => this.version++);
 
@@ -63,6 +65,7 @@ export class Commands {
   setPrivate(module: Module, name: string, definition?: ShellFunction): void {
     if (definition === undefined) module.privates.delete(name);
     else module.privates.set(name, definition);
+    this.modules.set(module.name, module);
     this.version++;
   }
 

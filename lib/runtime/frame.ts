@@ -93,9 +93,9 @@ export class Frame {
     if (diagnostic.severity === "error") this.job.lastError = diagnostic;
     return import("../diagnostics/render.ts").then(({ renderDiagnostic }) => {
       this.stderr.setType("str");
-      return this.stderr.write(
-        renderDiagnostic(diagnostic, { color: this.usesColour(this.stderr) }),
-      );
+      const text = renderDiagnostic(diagnostic, { color: this.usesColour(this.stderr) });
+      const cause = this.shell.isDebugging && diagnostic instanceof Error && diagnostic.cause;
+      return this.stderr.write(cause instanceof Error ? `${text}${cause.stack}\n` : text);
     });
   }
 }

@@ -61,7 +61,8 @@ export class Interpreter {
   /** The jobs that are running, each with a promise of its end. */
   readonly jobs = new Map<Job, Promise<Outcome>>();
   isInteractive = false;
-  /** Stands around every command while it is set, for `echo` and the like. */
+  isDebugging = false;
+  /** Stands around every command while it is set. Code sets it only when it has work for it. */
   watcher?: (call: Call, run: () => Awaitable<number | void>) => Awaitable<number | void>;
   readonly #backendName?: ProcessBackend["name"];
   readonly #states = new Map<StateClass<unknown>, unknown>();

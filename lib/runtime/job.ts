@@ -30,6 +30,8 @@ export class Job {
   lastFailure?: Location;
   /** Blocks that hold interpolated values, by their text, which must never be parsed again. */
   templateBlocks?: Map<string, Block>;
+  /** `|>` and `>>` show their diff and write nothing. */
+  previewsWrites = false;
   #controller?: AbortController;
   #turns = 0;
   #sliceEnd = Date.now() + SLICE_MS;

@@ -16,7 +16,7 @@ export async function runProgram(call: Call): Promise<number> {
   const env = programs?.env
     ? new Environment([...shell.env, ...Object.entries(programs.env)])
     : shell.env;
-  const path = findProgram(call.name, { cwd: shell.cwd, env }) ?? await notFound(call);
+  const path = findProgram(call.name, { cwd: shell.cwd, env }) ?? notFound(call);
   const backend = await shell.backend();
   const stdin = call.isMethod ? frame.stdin : job.streams.stdin;
   const stdout = frame.setting("proc", "force-tty") ? job.streams.stdout : frame.stdout;
@@ -108,10 +108,11 @@ async function noteFailure(call: Call, status: number): Promise<void> {
   await frame.report({ severity: "error", message, location, hint: `\`${frame.mode}\` stops here` });
 }
 
-async function notFound({ name, shell, frame, written }: Call): Promise<never> {
-  const programs = await listPrograms({ cwd: shell.cwd, env: shell.env });
+function notFound({ name, shell, frame, written: { node, site } }: Call): never {
+  if (node.notExpression) throw new ShellError(node.notExpression.message, node.notExpression);
+  const programs = listPrograms({ cwd: shell.cwd, env: shell.env });
   throw new ShellError(`no command named \`${name}\``, {
-    location: written.nameLocation,
+    location: { source: site.source, span: node.name },
     hint: didYouMean(name, [...shell.commands.names(frame.scope.module), ...programs]),
   });
 }

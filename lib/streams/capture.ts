@@ -63,3 +63,6 @@ export class Capture implements Output {
     this.#offer = undefined;
   }
 }
+
+/** The stdout of a block that runs as a condition. */
+export class Verdict extends Capture {}

@@ -41,6 +41,8 @@ export interface Input {
   read(): Promise<Uint8Array | null>;
   /** Waits until `read` would not wait, and takes nothing. */
   ready?(): Promise<void>;
+  /** Reads one line with its ending and no more, where a program may read on after it. */
+  readLine?(): Promise<Uint8Array | null>;
   /** Puts bytes back, to be read next. */
   unread(bytes: Uint8Array): void;
   /** Takes the whole input as a value if that is all the writer wrote; else takes nothing. */

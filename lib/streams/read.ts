@@ -77,3 +77,17 @@ export function pipeThrough(
     new WritableStream({ write: (data) => output.write(data) }),
   );
 }
+
+/** Reads one line with its ending, and leaves the rest. Gives null at the end of the input. */
+export async function readLine(input: Input): Promise<Uint8Array | null> {
+  if (input.readLine !== undefined) return input.readLine();
+  const pieces: Uint8Array[] = [];
+  for await (const chunk of chunksOf(input)) {
+    const end = chunk.indexOf(10) + 1;
+    pieces.push(end === 0 ? chunk : chunk.subarray(0, end));
+    if (end === 0) continue;
+    input.unread(chunk.subarray(end));
+    break;
+  }
+  return pieces.length === 0 ? null : concatBytes(pieces);
+}

@@ -3,7 +3,7 @@
 import { abortable, type Awaitable } from "../data/awaitable.ts";
 import { encodeText } from "../data/text.ts";
 import type { Value } from "../data/value.ts";
-import type { Input, Output } from "./io.ts";
+import type { Descriptor, Input, Output } from "./io.ts";
 import { pullInput } from "./read.ts";
 
 function viewOf(input: Input): Input {
@@ -16,8 +16,12 @@ function viewOf(input: Input): Input {
     unread: (bytes) => input.unread(bytes),
     cancel: () => input.cancel(),
     ready: input.ready?.bind(input),
-    isTerminal: input.isTerminal,
-    descriptor: input.descriptor,
+    get isTerminal(): boolean | undefined {
+      return input.isTerminal;
+    },
+    get descriptor(): Descriptor | undefined {
+      return input.descriptor;
+    },
   };
 }
 

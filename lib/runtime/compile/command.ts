@@ -1,6 +1,7 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import type { Location } from "../../diagnostics/source.ts";
 import type { Command } from "../../syntax/ast.ts";
+import { constantText } from "../../syntax/parts.ts";
 import { Block } from "../block.ts";
 import { Call, type CallSite } from "../call.ts";
 import type { Commands, Target } from "../commands.ts";
@@ -8,7 +9,7 @@ import type { Frame } from "../frame.ts";
 import type { Module } from "../scope.ts";
 import { compileParameters, type Parameters, withBareNames } from "./parameters.ts";
 import type { Evaluate, Role, Site } from "./site.ts";
-import { compileText, literalText } from "./text.ts";
+import { compileText } from "./text.ts";
 
 /** What a name meant when it was last looked up, and what that depended on. */
 interface Resolution {
@@ -23,22 +24,16 @@ export class CompiledCommand implements CallSite {
   readonly location: Location;
   /** Its name, unless that is only known when it runs. */
   readonly name: string | undefined;
-  readonly #node: Command;
   readonly #inner: Site;
   #resolution?: Resolution;
   #parameters?: Evaluate<Parameters>;
   #parametersWithNames?: Evaluate<Parameters>;
 
-  constructor(node: Command, readonly site: Site, readonly role: Role) {
-    this.#node = node;
+  constructor(readonly node: Command, readonly site: Site, readonly role: Role) {
     this.location = { source: site.source, span: node };
-    const name = this.name = literalText(node.name);
+    const name = this.name = constantText(node.name);
     const startsFunction = name === undefined || name === "function" || name === "private";
     this.#inner = { ...site, enclosing: startsFunction ? [] : [...site.enclosing, name] };
-  }
-
-  get nameLocation(): Location {
-    return { source: this.site.source, span: this.#node.name };
   }
 
   blockFrom(text: string): Block {
@@ -58,7 +53,7 @@ export class CompiledCommand implements CallSite {
   #lookUp(frame: Frame): Awaitable<Target> {
     const { shell: { commands }, scope: { module } } = frame;
     if (this.name === undefined) {
-      const name = compileText(this.#node.name, this.site)(frame);
+      const name = compileText(this.node.name, this.site)(frame);
       return andThen(name, (name) => commands.resolve(name, module));
     }
     const { version } = commands;
@@ -69,7 +64,7 @@ export class CompiledCommand implements CallSite {
   }
 
   parameters(frame: Frame, takesNames: boolean = false): Awaitable<Parameters> {
-    const words = this.#node.parameters;
+    const words = this.node.parameters;
     const evaluate = takesNames
       ? this.#parametersWithNames ??= compileParameters(withBareNames(words), this.site, this.#inner)
       : this.#parameters ??= compileParameters(words, this.site, this.#inner);

@@ -2,16 +2,13 @@ import { andThen } from "../../data/awaitable.ts";
 import { isTruthy, toText } from "../../data/coerce.ts";
 import type { Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { Capture } from "../../streams/capture.ts";
+import { Verdict } from "../../streams/capture.ts";
 import { discard } from "../../streams/io.ts";
 import type { Expression, Script } from "../../syntax/ast.ts";
 import { type Block, holds } from "../block.ts";
 import type { Frame } from "../frame.ts";
 import { compileValue } from "./expression.ts";
 import type { Evaluate } from "./site.ts";
-
-/** The stdout of a block that runs as a condition. */
-export class Verdict extends Capture {}
 
 /** Compiles a block as the condition of `if`, `while` and the like. */
 export function compileCondition(block: Block): Evaluate<boolean> {

@@ -58,7 +58,7 @@ async function openTarget(target: string, frame: Frame, opened: { close(): void 
   const name = target.slice("file:".length);
   const { shell, job } = frame;
   const { openFileOutput } = await import("../../host/file_output.ts");
-  const options = { name, append: false, signal: job.signal };
+  const options = { name, append: true, signal: job.signal };
   const file = await openFileOutput(shell.files, shell.resolve(name), options);
   opened.push(file);
   return file;

@@ -6,20 +6,20 @@ import { Capture } from "../../streams/capture.ts";
 import type { Input } from "../../streams/io.ts";
 import { inputOf } from "../../streams/read.ts";
 import { valueInput } from "../../streams/views.ts";
-import type { Command, Text, Word } from "../../syntax/ast.ts";
+import type { Command } from "../../syntax/ast.ts";
+import { constantText } from "../../syntax/parts.ts";
 import type { Frame } from "../frame.ts";
 import { datumOfCapture } from "../variables/data.ts";
 import { CompiledCommand } from "./command.ts";
 import { INLINE, type Site } from "./site.ts";
-import { literalText } from "./text.ts";
 
 /** Compiles the `[..]` of `$name[..]`, which sends the value through that builtin. */
 export function compileSelector(
   node: Command,
   site: Site,
 ): (datum: Datum, frame: Frame) => Awaitable<Datum> {
-  const name = literalText(node.name);
-  const command = new CompiledCommand(name === "@[" ? countingFromZero(node) : node, site, INLINE);
+  const name = constantText(node.name);
+  const command = new CompiledCommand(node, site, INLINE);
   return (datum, frame) =>
     andThen(command.parameters(frame), (parameters) => {
       // One key that is there, which is nearly every use, needs no builtin.
@@ -42,13 +42,4 @@ function datumInput(datum: Datum): Input {
   const value = jsonStructure(datum);
   if (value === undefined) return inputOf(textOfDatum(datum), typeOfDatum(datum));
   return valueInput(value, "json", () => textOfDatum(datum));
-}
-
-/** A range of a variable counts from 0, which the range filter calls `n`. */
-function countingFromZero(range: Command): Command {
-  const [from, to, flags] = range.parameters;
-  if (/[nrsi]/.test(literalText(flags) ?? "")) return range;
-  const flag: Text = { kind: "text", value: "n", bare: false, start: flags.start, end: flags.end };
-  const extended: Word = { ...flags, parts: [...flags.parts, flag] };
-  return { ...range, parameters: [from, to, extended] };
 }

@@ -76,7 +76,7 @@ function rewired({ cast, swapsOutputs }: Stage, run: RunStage): RunStage {
 
 function compileExpressionStage({ expression }: ExpressionStage, site: Site, role: Role): Start {
   const evaluate = compileDatum(expression, site);
-  if (expression.kind === "assignment") return (frame) => evaluate(frame) as Awaitable<void>;
+  if (expression.kind === "assignment") return (frame) => andThen(evaluate(frame), () => 0);
   const isAsked = role.isLast && role.isTested;
   const finish = (datum: Datum, frame: Frame): Awaitable<number> => {
     const status = datum === false ? 1 : 0;

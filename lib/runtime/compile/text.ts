@@ -8,6 +8,7 @@ import { ShellError } from "../../diagnostics/error.ts";
 import { HOLE_CLOSE, HOLE_OPEN } from "../../diagnostics/source.ts";
 import { homeOf } from "../../host/users.ts";
 import type { BlockLiteral, Expression, Quote, Text, Tilde, Variable } from "../../syntax/ast.ts";
+import { constantText } from "../../syntax/parts.ts";
 import type { Frame } from "../frame.ts";
 import { isStrict } from "../schedule/mode.ts";
 import { isOrdinaryName } from "../variables/access.ts";
@@ -16,14 +17,6 @@ import { compileSelector } from "./selector.ts";
 import type { Evaluate, Site } from "./site.ts";
 import { compileCapture } from "./subshell.ts";
 import { compileRequired } from "./variable.ts";
-
-/** The text of a word that is the same on every run, if it is such a word. */
-export function literalText(node: Expression | Text): string | undefined {
-  if (node.kind === "text") return node.value;
-  if (node.kind !== "word" && node.kind !== "quote") return undefined;
-  const texts = node.parts.map(literalText);
-  return texts.includes(undefined) ? undefined : texts.join("");
-}
 
 export function compileText(node: Expression | Text, site: Site): Evaluate<string> {
   switch (node.kind) {
@@ -59,7 +52,7 @@ function joined(parts: readonly Evaluate<string>[]): Evaluate<string> {
 }
 
 function compileQuote(quote: Quote, site: Site): Evaluate<string> {
-  const isBraceQuote = "%(".includes(site.source.text[quote.start]);
+  const isBraceQuote = quote.delimiter === "(";
   return joined(quote.parts.map((part): Evaluate<string> => {
     if (!isBraceQuote || part.kind !== "text") return compileText(part, site);
     return (frame) => expandConstants(part.value, frame);
@@ -96,7 +89,7 @@ function compileVariableText(node: Variable, site: Site): Evaluate<string> {
   const { selector } = node;
   // JSON that the shell puts together is indented on its way to the script's own stdout.
   const isComposed = selector
-    ? literalText(selector.name) === "[{"
+    ? constantText(selector.name) === "[{"
     : node.path.length > 0 || !isOrdinaryName(node.name);
   const show = (datum: Datum, frame: Frame): string =>
     textOfDatum(isComposed && frame.stdout.pretty ? indented(datum) : datum);

@@ -44,7 +44,8 @@ export async function runConcurrently(pipeline: Stages, frame: Frame): Promise<n
   const unwinds: unknown[] = [];
   for (const [index, stage] of pipeline.stages.entries()) {
     const [before, after]: (Link | undefined)[] = [links[index - 1], links[index]];
-    const run: StageRun = { stage, frame: stageFrame(pipeline, frame, runs, before, after) };
+    const inner = stageFrame(pipeline, frame, runs, before, after);
+    const run: StageRun = { stage, frame: inner, startedAt: Date.now() };
     runs.push(run);
     run.ended = (async () => {
       try {

@@ -1,9 +1,9 @@
 import { andThen } from "../../data/awaitable.ts";
 import { Meter } from "../../streams/views.ts";
 import type { Pipeline } from "../../syntax/ast.ts";
+import { constantText } from "../../syntax/parts.ts";
 import type { Evaluate, Site } from "../compile/site.ts";
 import { type CompiledStage, compileStage } from "../compile/stage.ts";
-import { literalText } from "../compile/text.ts";
 import { runConcurrently } from "./concurrent.ts";
 import { isSequential, weighsStderr } from "./mode.ts";
 import { runSequentially } from "./sequential.ts";
@@ -50,7 +50,7 @@ export function compilePipeline(
 /** Whether it starts with `<stdin>`, or with anything else that might get to read it. */
 function readsStdin({ stages: [first] }: Pipeline): boolean {
   if (first.kind !== "command") return false;
-  return literalText(first.name) === "read-named-pipe" ||
+  return constantText(first.name) === "read-named-pipe" ||
     first.parameters.some(({ parts }) => parts.some(({ kind }) => kind === "block"));
 }
 

@@ -2,10 +2,10 @@
 
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import type { Location } from "../../diagnostics/source.ts";
+import { Verdict } from "../../streams/capture.ts";
 import type { Pipeline, Script } from "../../syntax/ast.ts";
-import { Verdict } from "../compile/condition.ts";
+import { constantText } from "../../syntax/parts.ts";
 import type { Evaluate, Site } from "../compile/site.ts";
-import { literalText } from "../compile/text.ts";
 import type { Frame } from "../frame.ts";
 import { writeValue } from "../typed_io.ts";
 import { isStrict } from "./mode.ts";
@@ -43,7 +43,7 @@ function compileStep(node: Pipeline, next: Pipeline | undefined, site: Site, isR
 
 function isCatch(pipeline: Pipeline | undefined): boolean {
   const first = pipeline?.stages[0];
-  return first?.kind === "command" && /^!?catch$/.test(literalText(first.name) ?? "");
+  return first?.kind === "command" && /^!?catch$/.test(constantText(first.name) ?? "");
 }
 
 /** A failure that the script deals with is no reason to refuse a write further down the pipe. */

@@ -12,10 +12,11 @@ export async function runSequentially(pipeline: Stages, frame: Frame): Promise<n
     for (const [index, stage] of pipeline.stages.entries()) {
       after = index < pipeline.stages.length - 1 ? spoolLink(frame) : undefined;
       const inner = stageFrame(pipeline, frame, runs, before, after);
+      const startedAt = Date.now();
       const status = await stage.run(inner, index > 0 || pipeline.fromStdin);
       frame.job.check();
       if (status !== 0) return status;
-      runs.push({ stage, frame: inner, status });
+      runs.push({ stage, frame: inner, startedAt, status });
       after?.close();
       before?.input.cancel();
       before = after;

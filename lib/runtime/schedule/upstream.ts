@@ -63,6 +63,7 @@ export class Trace {
 export interface StageRun {
   readonly stage: CompiledStage;
   readonly frame: Frame;
+  readonly startedAt: number;
   /** Set when it ends, before its pipe closes. */
   status?: number;
   /** Never rejects. */
@@ -77,6 +78,11 @@ export class Upstream {
   constructor(runs: readonly StageRun[], outer: Upstream | undefined) {
     this.#runs = runs;
     this.#outer = outer;
+  }
+
+  /** When the first of the stages began, as `Date.now()` gave it. */
+  get startedAt(): number {
+    return this.#outer?.startedAt ?? this.#runs[0].startedAt;
   }
 
   /** The status of the stage just before. Read the input to its end first. */

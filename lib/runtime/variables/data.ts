@@ -14,13 +14,17 @@ import { writeValue } from "../typed_io.ts";
 /** The types that an expression sees decoded. It sees the others, such as csv or path, as text. */
 const VALUE_TYPES = new Set(["int", "float", "json", "yaml", "toml", "xml", "hcl", "qs"]);
 
-/** What was captured, less one final newline. Text that is not of its type stays a string. */
+/** What was captured, less one final newline. */
 export function datumOfCapture(output: Capture): Datum {
   if (output.value !== undefined) return output.value;
-  const text = trimFinalNewline(output.text);
-  if (output.type === "str") return text;
+  return datumOfText(output.type, trimFinalNewline(output.text));
+}
+
+/** Text that came with a type. If it is not of that type, it stays a string. */
+export function datumOfText(type: string, text: string): Datum {
+  if (type === "str") return text;
   try {
-    return datumAs(output.type, text);
+    return datumAs(type, text);
   } catch {
     return text;
   }

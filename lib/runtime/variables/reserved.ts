@@ -9,7 +9,7 @@ type Reserved = (frame: Frame) => Datum | undefined;
 
 const asPath = (path: string | undefined): Datum | undefined => path && Typed.ofText("path", path);
 const argv: Reserved = ({ scope }) => [scope.name, ...scope.params];
-const user: Reserved = ({ shell }) => userName() ?? shell.env.get("USER");
+const user: Reserved = ({ shell }) => userName(shell.env);
 const shellArgv: Reserved = ({ shell }) => shell.argv;
 const executable: Reserved = ({ shell }) => asPath(shell.argv[0]);
 

@@ -1,0 +1,151 @@
+import { toText } from "../../data/coerce.ts";
+import { indented } from "../../data/datum.ts";
+import { typeOf, type Value } from "../../data/value.ts";
+import type { Block } from "../../runtime/block.ts";
+import { builtin } from "../../runtime/builtin.ts";
+import type { Call } from "../../runtime/call.ts";
+import type { Flags } from "../../runtime/flags.ts";
+import type { Frame } from "../../runtime/frame.ts";
+import { readElements } from "../../runtime/typed_io.ts";
+import { inputOf } from "../../streams/read.ts";
+import { writeJsonMap } from "./json_map.ts";
+import { Loop } from "./loop.ts";
+import { loopVariable } from "./loop_variable.ts";
+
+export const foreach = builtin({
+  name: "foreach",
+  summary: "Run a block for each element of the input",
+  usage: [
+    "<stdin> -> foreach [--step N] [--parallel N] [NAME] { CODE }",
+    "<stdin> -> foreach --jmap NAME { KEY } { VALUE }",
+  ],
+  description: "Without a name, the element is the block's stdin. Blank lines are passed over. " +
+    "`$.i` counts the turns from 1.",
+  flags: {
+    "--step": { value: "N", help: "Give the block a list of N elements at a time" },
+    "--parallel": {
+      value: "N",
+      help: "Run N turns at once, each with its own copy of the variables; 0 is no limit",
+    },
+    "--jmap": { help: "Make a JSON map, with one block for the key and one for the value" },
+  },
+  examples: [
+    { code: `%[ash elm] -> foreach tree { out "$.i $tree" }`, stdout: "1 ash\n2 elm\n" },
+    { code: "%[1..4] -> foreach --step 2 pair { out @pair }", stdout: "1 2\n3 4\n" },
+  ],
+  input: "any",
+  safe: true,
+  opensNoFiles: true,
+  async run(call) {
+    const flags = call.flags("first");
+    const loop = new Loop(call);
+    if (flags.has("--jmap")) return runAsMap(call, flags, loop);
+    if (flags.rest.length > 2) call.atMost(flags.positions[2]);
+    const name = flags.rest.length === 2 ? loopVariable(call, flags.positions[0]) : undefined;
+    const body = flags.block(name === undefined ? 0 : 1);
+    const [step, parallel] = [flags.integer("--step") ?? 0, flags.integer("--parallel")];
+    const type = await call.stdin.type();
+    call.stdout.setType(type === "json" ? "jsonl" : type);
+    const batches = step > 0 ? inSteps(elementsOf(call), step) : elementsOf(call);
+    const bind = binder(name, type, step > 0 && call.stdout.pretty === true);
+    if (parallel === undefined) await runInTurn(loop, batches, bind, body);
+    else await runInParallel(loop, batches, bind, body, parallel > 0 ? parallel : Infinity);
+    return loop.status;
+  },
+});
+
+type Batches = AsyncIterable<readonly Value[]>;
+type Bind = (element: Value, frame: Frame) => void;
+
+async function* elementsOf(call: Call): Batches {
+  const isJson = await call.stdin.type() === "json";
+  for await (const batch of readElements(call.frame, call.stdin)) {
+    yield isJson || !batch.includes("") ? batch : batch.filter((element) => element !== "");
+  }
+}
+
+async function* inSteps(batches: Batches, size: number): Batches {
+  let group: Value[] = [];
+  for await (const batch of batches) {
+    for (const element of batch) {
+      if (group.push(element) < size) continue;
+      yield [group];
+      group = [];
+    }
+  }
+  if (group.length > 0) yield [group];
+}
+
+function binder(name: string | undefined, inputType: string, isIndented: boolean): Bind {
+  if (name !== undefined) {
+    return (element, { scope }) => scope.variables.set(name, isIndented ? indented(element) : element);
+  }
+  return (element, frame) => {
+    const isLine = typeof element === "string" && inputType === "*";
+    frame.stdin = inputOf(`${toText(element)}\n`, isLine ? inputType : typeOf(element));
+    frame.upstream = undefined;
+  };
+}
+
+async function runInTurn(loop: Loop, batches: Batches, bind: Bind, body: Block): Promise<void> {
+  for await (const batch of batches) {
+    for (let index = 0; index < batch.length; index++) {
+      loop.advance();
+      bind(batch[index], loop.frame);
+      const waiting = loop.turn(body);
+      if (waiting !== undefined) await waiting;
+      if (loop.status !== 0) return;
+    }
+  }
+}
+
+async function runInParallel(
+  loop: Loop,
+  batches: Batches,
+  bind: Bind,
+  body: Block,
+  limit: number,
+): Promise<void> {
+  const running = new Set<Promise<void>>();
+  const thrown: unknown[] = [];
+  let onVacancy = (): void => {};
+  const start = (element: Value): void => {
+    loop.advance();
+    const { scope, meta } = loop.frame;
+    const frame = loop.frame.with({ scope: scope.derive({ variables: new Map(scope.variables) }) });
+    frame.meta = { value: meta!.value };
+    bind(element, frame);
+    const turn = Promise.try(() => loop.turn(body, frame))
+      .catch((error) => void thrown.push(error))
+      .finally(() => (running.delete(turn), onVacancy()));
+    running.add(turn);
+  };
+  try {
+    turns: for await (const batch of batches) {
+      for (const element of batch) {
+        while (running.size >= limit) await new Promise<void>((resolve) => onVacancy = resolve);
+        if (loop.status !== 0 || thrown.length > 0) break turns;
+        start(element);
+      }
+    }
+  } finally {
+    await Promise.all(running);
+  }
+  if (thrown.length > 0) throw thrown[0];
+}
+
+function runAsMap(call: Call, flags: Flags, loop: Loop): Promise<void> {
+  if (flags.has("--step") || flags.has("--parallel")) {
+    throw call.usageError("`--jmap` does not go with `--step` or `--parallel`");
+  }
+  const name = loopVariable(call, flags.positions[0] ?? call.params.length);
+  async function* turns(): AsyncGenerator<void> {
+    for await (const batch of elementsOf(call)) {
+      for (const element of batch) {
+        loop.advance();
+        yield void loop.frame.scope.variables.set(name, element);
+      }
+    }
+  }
+  return writeJsonMap(loop, turns(), flags.block(1), flags.block(2));
+}

@@ -1,0 +1,51 @@
+import type { Awaitable } from "../../data/awaitable.ts";
+import type { Block } from "../../runtime/block.ts";
+import type { Call } from "../../runtime/call.ts";
+import type { Frame } from "../../runtime/frame.ts";
+import { isStrict } from "../../runtime/schedule/mode.ts";
+import { Jump } from "../../runtime/unwind.ts";
+
+/** What every loop does on each turn: count it, run the body, and see to `continue`. */
+export class Loop {
+  /** The frame that the body runs in, with meta values of its own. */
+  readonly frame: Frame;
+  /** Not 0 once a turn has failed under a strict scheduler, which ends the loop. */
+  status = 0;
+  readonly #name: string;
+  #turns = 0;
+
+  constructor(call: Call) {
+    this.frame = call.frame.fork();
+    this.frame.meta = { value: { i: 0 } };
+    this.#name = call.negated ? call.name.slice(1) : call.name;
+  }
+
+  /** Starts the next turn, which `$.i` counts from 1. */
+  advance(): void {
+    this.frame.meta!.value = { i: ++this.#turns };
+  }
+
+  /** Runs the body once. There is a promise only if it had to wait. */
+  turn(body: Block, frame: Frame = this.frame): Awaitable<void> {
+    try {
+      const status = body.run(frame);
+      if (typeof status === "number") return this.#end(status);
+      return status.then((status) => this.#end(status), (thrown) => this.resume(thrown));
+    } catch (thrown) {
+      return this.resume(thrown);
+    }
+  }
+
+  /** Goes on after this loop's `continue`, and throws anything else on. */
+  resume(thrown: unknown): Awaitable<void> {
+    const isMine = thrown instanceof Jump && thrown.kind === "continue" &&
+      thrown.target.replace(/^!/, "") === this.#name;
+    if (!isMine) throw thrown;
+    return this.#end(0);
+  }
+
+  #end(status: number): Awaitable<void> {
+    if (status !== 0 && isStrict(this.frame.mode)) this.status = status;
+    return this.frame.job.pace();
+  }
+}

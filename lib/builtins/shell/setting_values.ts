@@ -1,0 +1,50 @@
+/** Reading and changing a setting, whether the shell holds it or code does. */
+
+import { toScalar, toText } from "../../data/coerce.ts";
+import { parseJson } from "../../data/json.ts";
+import { trimFinalNewline } from "../../data/text.ts";
+import type { Value, ValueMap } from "../../data/value.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import type { Setting } from "../../runtime/config.ts";
+import type { Frame } from "../../runtime/frame.ts";
+import { callFunction } from "../../runtime/function.ts";
+import { Capture } from "../../streams/capture.ts";
+import { inputOf } from "../../streams/read.ts";
+
+/** Text as the value that a setting of this type holds. */
+export function settingValue(type: string, text: string): Value {
+  return type === "json" ? parseJson(text) : toScalar(text, type) ?? text;
+}
+
+export async function readSetting(setting: Setting, frame: Frame): Promise<Value> {
+  const { read: body, module } = setting.dynamic ?? {};
+  if (!body || !module) return frame.shell.config.value(setting, frame.scope);
+  const stdout = new Capture();
+  await callFunction({ name: "config", body, module }, [], frame.with({ stdout }));
+  return settingValue(setting.type, trimFinalNewline(stdout.text));
+}
+
+export async function writeSetting(setting: Setting, value: Value, frame: Frame): Promise<void> {
+  const { write: body, module } = setting.dynamic ?? {};
+  if (!body || !module) return frame.shell.config.set(setting, value, frame.scope);
+  const inner = frame.with({ stdin: inputOf(toText(value), setting.type), upstream: undefined });
+  const status = await callFunction({ name: "config", body, module }, [], inner, true);
+  if (status !== 0) throw new ShellError("the setting's Write code failed", { status });
+}
+
+/** Every setting, by app and key, as `config` and `runtime --config` show them. */
+export function describeSettings({ shell: { config }, scope }: Frame): ValueMap {
+  const describe = (setting: Setting): ValueMap => ({
+    "Data-Type": setting.type,
+    "Default": setting.default,
+    "Description": setting.description,
+    "Dynamic": setting.dynamic !== undefined,
+    "Global": setting.global === true,
+    ...setting.options && { Options: setting.options },
+    ...!setting.dynamic && { Value: config.value(setting, scope) },
+  });
+  return Object.fromEntries([...config.apps].map(([app, settings]) => [
+    app,
+    Object.fromEntries(Object.entries(settings).map(([key, setting]) => [key, describe(setting)])),
+  ]));
+}

@@ -1,0 +1,32 @@
+import { andThen, attempt, type Awaitable, mapInTurn } from "../../data/awaitable.ts";
+import { builtin } from "../../runtime/builtin.ts";
+import type { Frame } from "../../runtime/frame.ts";
+import { asShellError } from "../../runtime/failure.ts";
+import { parseReference, readVariable } from "../../runtime/variables/access.ts";
+
+export const isNull = builtin({
+  name: "is-null",
+  summary: "Succeed if variables are not set, or null",
+  usage: "is-null NAME...",
+  description: "The status is the number of them that have a value. A name may have a path.",
+  examples: [{ code: "if { is-null nobody } then { out missing }", stdout: "missing\n" }],
+  safe: true,
+  takesNames: true,
+  opensNoFiles: true,
+  run(call) {
+    call.required(0, "a variable's name");
+    return andThen(mapInTurn(call.params, (name) => hasValue(name, call.frame)), (results) => {
+      const count = results.filter(Boolean).length;
+      if (!call.stdout.isTerminal) return count > 0 ? count : call.answer(true);
+      const lines = call.params.map((name, at) => `${name}: ${results[at] ? "set" : "null"}\n`);
+      return andThen(call.print(lines.join("")), () => count);
+    });
+  },
+});
+
+function hasValue(name: string, frame: Frame): Awaitable<boolean> {
+  return attempt(
+    () => andThen(readVariable(parseReference(name), frame), (datum) => (datum ?? null) !== null),
+    (error) => (asShellError(error), false),
+  );
+}
