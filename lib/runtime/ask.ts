@@ -29,7 +29,10 @@ export async function askLine(
   return line === null ? undefined : trimFinalNewline(decodeText(line));
 }
 
-async function readKeys(job: Frame["job"], { mask, choices = [] }: Asking): Promise<string | undefined> {
+async function readKeys(
+  job: Frame["job"],
+  { mask, choices = [] }: Asking,
+): Promise<string | undefined> {
   const terminal = processTerminal();
   const keys = new KeyReader(terminal);
   let answer = "";

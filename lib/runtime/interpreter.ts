@@ -134,7 +134,14 @@ export class Interpreter {
   /** Runs any work as a job, in a frame of its own. */
   runJob(job: Job, scope: Scope, work: (frame: Frame) => Awaitable<number>): Promise<Outcome> {
     const { stdin, stdout, stderr } = job.streams;
-    const frame = new Frame(this, job, scope, interruptible(stdin, () => job.signal), stdout, stderr);
+    const frame = new Frame(
+      this,
+      job,
+      scope,
+      interruptible(stdin, () => job.signal),
+      stdout,
+      stderr,
+    );
     const { promise, resolve } = Promise.withResolvers<Outcome>();
     this.jobs.set(job, promise);
     resolve(outcomeOf(work, frame).finally(() => this.jobs.delete(job)));

@@ -105,7 +105,12 @@ async function noteFailure(call: Call, status: number): Promise<void> {
   frame.trace?.fail({ name, status, location });
   if (!isStrict(frame.mode) || role.isRescued || !(role.isLast || isSequential(frame.mode))) return;
   const message = `\`${name}\` exited with status ${status}`;
-  await frame.report({ severity: "error", message, location, hint: `\`${frame.mode}\` stops here` });
+  await frame.report({
+    severity: "error",
+    message,
+    location,
+    hint: `\`${frame.mode}\` stops here`,
+  });
 }
 
 function notFound({ name, shell, frame, written: { node, site } }: Call): never {

@@ -50,9 +50,10 @@ export function interruptible(input: Input, signal: () => AbortSignal): Input {
 /** An input that holds a value, which becomes bytes only if it is read as bytes. */
 export function valueInput(value: Value, type: string, render: () => string): Input {
   let isTaken = false;
-  const take = <T>(make: () => T): T | undefined =>
-    isTaken ? undefined : (isTaken = true, make());
-  const input = pullInput(() => Promise.resolve(take(() => encodeText(render())) ?? null), { type });
+  const take = <T>(make: () => T): T | undefined => isTaken ? undefined : (isTaken = true, make());
+  const input = pullInput(() => Promise.resolve(take(() => encodeText(render())) ?? null), {
+    type,
+  });
   return Object.assign(input, { takeValue: () => take(() => value) });
 }
 

@@ -15,7 +15,9 @@ export const fexec = builtin({
   input: "any",
   async run(call) {
     const namePosition = call.name === "fexec" ? 1 : 0;
-    const kind = call.name === "fexec" ? call.required(0, "a kind of command") : call.name.replace("exec.", "");
+    const kind = call.name === "fexec"
+      ? call.required(0, "a kind of command")
+      : call.name.replace("exec.", "");
     if (kind === "help") return call.print(`${USAGE}\n`);
     const name = call.required(namePosition, "a command's name");
     const target = await find(kind, name, call);

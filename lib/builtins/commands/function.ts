@@ -21,7 +21,9 @@ export const functionBuiltin = builtin({
     const { functions } = call.shell.commands;
     const name = call.required(0, "a name");
     if (!call.negated) functions.set(name, definitionOf(call));
-    else if (!functions.delete(name)) throw call.error(`no function named \`${name}\``, { param: 0 });
+    else if (!functions.delete(name)) {
+      throw call.error(`no function named \`${name}\``, { param: 0 });
+    }
   },
 });
 

@@ -11,10 +11,10 @@ export const method = builtin({
     code: "method define jq %{Stdin: json, Stdout: json}; runtime --methods -> [[/jq/Stdin]]",
     stdout: "json",
   }],
-  async run(call) {
+  run(call) {
     if (call.params[0] !== "define") throw call.usageError("`method` can only `define`", 0);
     const name = call.required(1, "a command's name");
-    const { Stdin, Stdout } = await objectParameter(call, 2, "the data types");
+    const { Stdin, Stdout } = objectParameter(call, 2, "the data types");
     call.shell.commands.methods.set(name, {
       stdin: toText(Stdin ?? "") || undefined,
       stdout: toText(Stdout ?? "") || undefined,

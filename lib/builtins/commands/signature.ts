@@ -11,9 +11,12 @@ export function parseSignature(text: string): DeclaredParameter[] {
     PARAMETER.lastIndex = at;
     const [, bang, name, type = "str", extras] = PARAMETER.exec(text) ?? [];
     if (name === undefined) {
-      throw new ShellError(`cannot read the parameter \`${text.slice(at).trim().split("\n")[0]}\``, {
-        hint: 'write it as name: type [default] "description", with commas between',
-      });
+      throw new ShellError(
+        `cannot read the parameter \`${text.slice(at).trim().split("\n")[0]}\``,
+        {
+          hint: 'write it as name: type [default] "description", with commas between',
+        },
+      );
     }
     if (bang === "" && parameters.at(-1)?.isOptional) {
       throw new ShellError(`\`${name}\` is required, so it cannot follow an optional parameter`);
@@ -21,7 +24,13 @@ export function parseSignature(text: string): DeclaredParameter[] {
     const fields = extras.match(/\[[^\]]*\]|"[^"]*"/g) ?? [];
     const field = (opener: string): string | undefined =>
       fields.find((field) => field.startsWith(opener))?.slice(1, -1);
-    parameters.push({ name, type, isOptional: bang !== "", default: field("["), description: field('"') });
+    parameters.push({
+      name,
+      type,
+      isOptional: bang !== "",
+      default: field("["),
+      description: field('"'),
+    });
   }
   return parameters;
 }

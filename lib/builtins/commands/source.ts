@@ -12,7 +12,8 @@ export const source = builtin({
   aliases: ["."],
   summary: "Run a file, a block or the input as code",
   usage: ["source FILE", "source { CODE }", "<stdin> -> source"],
-  description: "The code shares the caller's variables, and is a module of its own for `private`, " +
+  description:
+    "The code shares the caller's variables, and is a module of its own for `private`, " +
     "`$MOD` and `runmode`.",
   examples: [{
     code: "source lib.mx; twice ab",
@@ -32,7 +33,9 @@ async function codeOf(call: Call): Promise<Block> {
   if (call.isMethod && call.params.length === 0) {
     const text = await readText(call.stdin);
     const isBlock = /^\s*\{/.test(text) && text.trimEnd().endsWith("}");
-    return isBlock ? call.written.blockFrom(text.trim()) : Block.ofSource({ name: "<stdin>", text });
+    return isBlock
+      ? call.written.blockFrom(text.trim())
+      : Block.ofSource({ name: "<stdin>", text });
   }
   const name = call.required(0, "a file or a block");
   if (call.isBlock(0) || (name.startsWith("{") && !call.origins[0]?.isData)) return call.block(0);

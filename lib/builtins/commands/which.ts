@@ -25,7 +25,9 @@ export const which = builtin({
       const meaning = await meaningOf(name, call);
       if (meaning.kind === "unknown") unknown++;
       const brief = meaning.kind === "executable" ? meaning.detail : meaning.kind;
-      await call.print(`${call.stdout.isTerminal ? explain(name, meaning).split("\n")[0] : brief}\n`);
+      await call.print(
+        `${call.stdout.isTerminal ? explain(name, meaning).split("\n")[0] : brief}\n`,
+      );
     }
     return unknown;
   },
@@ -54,7 +56,9 @@ async function meaningOf(name: string, { shell, frame: { scope } }: Call): Promi
   if (target.function) return { kind: "function", detail: target.function.body.text };
   if (target.builtin) return { kind: "builtin", detail: target.builtin.summary };
   const path = findProgram(name, shell);
-  return path === undefined ? { kind: "unknown", detail: "" } : { kind: "executable", detail: path };
+  return path === undefined
+    ? { kind: "unknown", detail: "" }
+    : { kind: "executable", detail: path };
 }
 
 function explain(name: string, { kind, detail }: Meaning): string {

@@ -29,7 +29,8 @@ export const or = builtin({
 function findsAny(call: Call, wanted: boolean, index: number): Awaitable<boolean> {
   return andThen(
     call.block(index).test(call.frame),
-    (holds) => holds === wanted || (index + 1 < call.params.length && findsAny(call, wanted, index + 1)),
+    (holds) =>
+      holds === wanted || (index + 1 < call.params.length && findsAny(call, wanted, index + 1)),
   );
 }
 

@@ -15,7 +15,8 @@ export const catchBuiltin = builtin({
     const block = call.block(0);
     return andThen(
       previousStatus(call, call.stdout),
-      (status) => (status === 0) === call.negated ? andThen(block.run(call.frame), () => status) : status,
+      (status) =>
+        (status === 0) === call.negated ? andThen(block.run(call.frame), () => status) : status,
     );
   },
 });

@@ -12,7 +12,8 @@ export const exitnum = builtin({
   examples: [{ code: "false -s; exitnum", stdout: "1\n" }],
   output: "int",
   safe: true,
-  run: (call) => andThen(previousStatus(call, discard), (status) => call.print(`${status}\n`, "int")),
+  run: (call) =>
+    andThen(previousStatus(call, discard), (status) => call.print(`${status}\n`, "int")),
 });
 
 /** The status of the pipeline before or, for a method, of the stage before, whose data is sent on. */

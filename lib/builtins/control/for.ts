@@ -33,7 +33,8 @@ const headers = new WeakMap<Block, readonly Block[]>();
 
 function headerOf(call: Call): readonly Block[] {
   // Older scripts put the header in parentheses, which gives it as text.
-  const isText = !call.isBlock(0) && !call.origins[0]?.isData && !/^\s*\{/.test(call.params[0] ?? "{");
+  const isText = !call.isBlock(0) && !call.origins[0]?.isData &&
+    !/^\s*\{/.test(call.params[0] ?? "{");
   const header = isText ? call.written.blockFrom(`{${call.params[0]}}`) : call.block(0);
   if (!headers.has(header)) headers.set(header, statementsOf(header));
   const statements = headers.get(header)!;

@@ -78,7 +78,8 @@ async function* inSteps(batches: Batches, size: number): Batches {
 
 function binder(name: string | undefined, inputType: string, isIndented: boolean): Bind {
   if (name !== undefined) {
-    return (element, { scope }) => scope.variables.set(name, isIndented ? indented(element) : element);
+    return (element, { scope }) =>
+      scope.variables.set(name, isIndented ? indented(element) : element);
   }
   return (element, frame) => {
     const isLine = typeof element === "string" && inputType === "*";

@@ -16,7 +16,9 @@ export const formap = builtin({
   ],
   description: "A map's keys come in order. A list's keys count from 0, and a table gives each " +
     "cell with its column's number. `$.i` counts the turns from 1.",
-  flags: { "--jmap": { help: "Make a JSON map, with one block for the key and one for the value" } },
+  flags: {
+    "--jmap": { help: "Make a JSON map, with one block for the key and one for the value" },
+  },
   examples: [{ code: `%{a: 1, b: 2} -> formap k v { out "$k=$v" }`, stdout: "a=1\nb=2\n" }],
   input: "any",
   safe: true,
@@ -49,7 +51,9 @@ async function* entriesOf({ frame, stdin, shell }: Call): AsyncGenerator<Entry> 
   const codec = await shell.types.get(await stdin.type());
   if (codec.readRows !== undefined) {
     const reader = codec.readRows(frame.codecContext(stdin.origin));
-    for await (const text of textPieces(stdin)) yield* reader.push(text).flatMap(entriesOfValue);
+    for await (const text of textPieces(stdin, frame)) {
+      yield* reader.push(text).flatMap(entriesOfValue);
+    }
     yield* readAll(reader, "").flatMap(entriesOfValue);
   } else if (codec.lineBased) {
     let index = 0;

@@ -29,11 +29,15 @@ export const tryBuiltin = scheduler("try", "Run a block until a pipeline fails",
   status: 1,
 });
 
-export const trypipe = scheduler("trypipe", "Run a block one stage at a time, until any stage fails", {
-  code: "trypipe { false -s -> out never }",
-  stdout: "",
-  status: 1,
-});
+export const trypipe = scheduler(
+  "trypipe",
+  "Run a block one stage at a time, until any stage fails",
+  {
+    code: "trypipe { false -s -> out never }",
+    stdout: "",
+    status: 1,
+  },
+);
 
 export const tryerr = scheduler("tryerr", "Like try, and more stderr than stdout is a failure", {
   code: "tryerr <!null> { out <err> trouble; out never }",
@@ -41,11 +45,15 @@ export const tryerr = scheduler("tryerr", "Like try, and more stderr than stdout
   status: 1,
 });
 
-export const trypipeerr = scheduler("trypipeerr", "Like trypipe, and more stderr than stdout is a failure", {
-  code: "trypipeerr <!null> { out <err> trouble -> out never }",
-  stdout: "",
-  status: 1,
-});
+export const trypipeerr = scheduler(
+  "trypipeerr",
+  "Like trypipe, and more stderr than stdout is a failure",
+  {
+    code: "trypipeerr <!null> { out <err> trouble -> out never }",
+    stdout: "",
+    status: 1,
+  },
+);
 
 export const unsafe = scheduler("unsafe", "Run a block whatever fails in it, and succeed", {
   code: "try { unsafe { false -s; out on }; out after }",

@@ -83,12 +83,21 @@ function runClauses(
   const { keyword, body } = clauses[index];
   return andThen(matches(clauses[index], value, frame), (isMatch) => {
     if (!isMatch) return runClauses(clauses, index + 1, hasMatched, value, frame);
-    return andThen(runBranch(body, frame), (status) =>
-      status !== 0 || keyword === "case" ? status : runClauses(clauses, index + 1, true, value, frame));
+    return andThen(
+      runBranch(body, frame),
+      (status) =>
+        status !== 0 || keyword === "case"
+          ? status
+          : runClauses(clauses, index + 1, true, value, frame),
+    );
   });
 }
 
-function matches({ test, body }: Clause, value: string | undefined, frame: Frame): Awaitable<boolean> {
+function matches(
+  { test, body }: Clause,
+  value: string | undefined,
+  frame: Frame,
+): Awaitable<boolean> {
   if (test === undefined) return false;
   if (test instanceof Block) {
     if (value === undefined) return test.test(frame);

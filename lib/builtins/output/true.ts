@@ -11,7 +11,8 @@ function constant(value: boolean): Builtin {
     examples: [{ code: `${value}`, stdout: `${value}`, status }],
     output: "bool",
     safe: true,
-    run: (call) => andThen(call.print(call.params[0] === "-s" ? "" : `${value}`, "bool"), () => status),
+    run: (call) =>
+      andThen(call.print(call.params[0] === "-s" ? "" : `${value}`, "bool"), () => status),
   });
 }
 

@@ -31,7 +31,9 @@ function destination(call: Call, history: readonly string[]): string {
   const [name = call.shell.home] = call.params;
   const folder = name === "-" ? history.at(-2) : name;
   if (folder !== undefined) return folder;
-  throw call.error(name === "-" ? "there is no folder to go back to" : "the home folder is not known");
+  throw call.error(
+    name === "-" ? "there is no folder to go back to" : "the home folder is not known",
+  );
 }
 
 function enter(name: string, shell: Interpreter): string {

@@ -1,3 +1,4 @@
+import type { Awaitable } from "../../data/awaitable.ts";
 import { toText } from "../../data/coerce.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
@@ -42,7 +43,7 @@ export const config = builtin({
   },
 });
 
-const ACTIONS = new Map<string, (call: Call) => Promise<number | void>>([
+const ACTIONS = new Map<string, (call: Call) => Awaitable<number | void>>([
   ["get", get],
   ["set", set],
   ["eval", evaluate],
@@ -51,7 +52,10 @@ const ACTIONS = new Map<string, (call: Call) => Promise<number | void>>([
 ]);
 
 function settingAt(call: Call, position: number): Setting {
-  return call.shell.config.find(call.required(position, "an app"), call.required(position + 1, "a key"));
+  return call.shell.config.find(
+    call.required(position, "an app"),
+    call.required(position + 1, "a key"),
+  );
 }
 
 async function get(call: Call): Promise<void> {
@@ -73,9 +77,15 @@ async function set(call: Call): Promise<void> {
 async function evaluate(call: Call): Promise<number> {
   const setting = settingAt(call, 1);
   const stdin = inputOf(toText(await readSetting(setting, call.frame)), setting.type);
-  const { status, output } = await call.block(3).capture(call.frame.with({ stdin, upstream: undefined }));
+  const { status, output } = await call.block(3).capture(
+    call.frame.with({ stdin, upstream: undefined }),
+  );
   if (status !== 0) return status;
-  await writeSetting(setting, settingValue(setting.type, trimFinalNewline(output.text)), call.frame);
+  await writeSetting(
+    setting,
+    settingValue(setting.type, trimFinalNewline(output.text)),
+    call.frame,
+  );
   return 0;
 }
 
@@ -84,15 +94,19 @@ async function reset({ frame, shell }: Call, setting: Setting): Promise<void> {
   else shell.config.reset(setting, frame.scope);
 }
 
-async function define(call: Call): Promise<void> {
+function define(call: Call): void {
   const [app, key] = [call.required(1, "an app"), call.required(2, "a key")];
-  const fields = await objectParameter(call, 3, "the definition");
+  const fields = objectParameter(call, 3, "the definition");
   const required = (name: string): string => {
-    if (fields[name] === undefined) throw call.error(`the definition needs \`${name}\``, { param: 3 });
+    if (fields[name] === undefined) {
+      throw call.error(`the definition needs \`${name}\``, { param: 3 });
+    }
     return toText(fields[name]);
   };
   const code = (value?: Value): Block | undefined =>
-    value ? call.written.blockFrom(toText(value).trim().replace(/^(?!\{)[^]*/, "{$&\n}")) : undefined;
+    value
+      ? call.written.blockFrom(toText(value).trim().replace(/^(?!\{)[^]*/, "{$&\n}"))
+      : undefined;
   const { Dynamic, Options } = fields;
   const type = required("DataType");
   call.shell.config.define(app, key, {

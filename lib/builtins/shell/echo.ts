@@ -1,5 +1,5 @@
 import { andThen } from "../../data/awaitable.ts";
-import { showControls } from "../../data/width.ts";
+import { visible } from "../../diagnostics/visible.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 
 /** Makes `proc echo` and `proc echo-tmux` work in a shell. Until one is set, they cost nothing. */
@@ -11,7 +11,7 @@ export class CommandEcho {
       const words = [call.name, ...call.params].join(" ");
       const line = frame.setting("proc", "echo") ? `+ ${words}\n` : "";
       const namesWindow = frame.setting("proc", "echo-tmux") && stderr.isTerminal;
-      const title = namesWindow ? `\x1bk${showControls(call.name)}\x1b\\` : "";
+      const title = namesWindow ? `\x1bk${visible(call.name)}\x1b\\` : "";
       return andThen(stderr.write(line + title), () => inner ? inner(call, run) : run());
     };
   }

@@ -22,7 +22,7 @@ export const args = builtin({
   takesNames: true,
   async run(call) {
     const reference = parseReference(call.required(0, "a variable's name"));
-    const schema = await objectParameter(call, 1, "the description of the flags");
+    const schema = objectParameter(call, 1, "the description of the flags");
     const { name, params } = call.frame.scope;
     const result = { Self: name, Flags: {}, Additional: [], Error: "" };
     try {
@@ -31,7 +31,11 @@ export const args = builtin({
       if (!(error instanceof ShellError)) throw error;
       result.Error = error.message;
     }
-    await writeVariable(reference, Typed.ofValue("json", result, () => inOrder(result)), call.frame);
+    await writeVariable(
+      reference,
+      Typed.ofValue("json", result, () => inOrder(result)),
+      call.frame,
+    );
     return result.Error === "" ? 0 : 1;
   },
 });

@@ -22,11 +22,15 @@ export function readDefinition(call: Call): Awaitable<Definition> {
   const text = call.params.slice(hasType ? 1 : 0).join(" ");
   const equals = text.indexOf("=");
   const name = equals === -1 ? text : text.slice(0, equals).trimEnd();
-  if (!NAME.test(name)) throw call.usageError(`\`${name}\` is not a variable's name`, hasType ? 1 : 0);
+  if (!NAME.test(name)) {
+    throw call.usageError(`\`${name}\` is not a variable's name`, hasType ? 1 : 0);
+  }
   if (call.isMethod && equals === -1) return readPiped(call, name, hasType ? first : undefined);
   if (equals === -1) return { name, datum: hasType ? datumAs(first, "") : undefined };
   // In `x = 1` the space after the sign is a separator; in `x=" 1"` it is part of the value.
-  const value = text.slice(equals + (call.params.includes("=") && text[equals + 1] === " " ? 2 : 1));
+  const value = text.slice(
+    equals + (call.params.includes("=") && text[equals + 1] === " " ? 2 : 1),
+  );
   return { name, datum: datumAs(hasType ? first : "str", value) };
 }
 

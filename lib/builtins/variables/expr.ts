@@ -34,7 +34,9 @@ export const letBuiltin = builtin({
 /** The parameters as code, in which a value from a template is still a hole. */
 function codeOf(call: Call): string {
   call.required(0, "an expression");
-  return call.params.map((param, at) => call.origins[at]?.isData ? holeMarker(at) : param).join(" ");
+  return call.params.map((param, at) => call.origins[at]?.isData ? holeMarker(at) : param).join(
+    " ",
+  );
 }
 
 function evaluate(text: string, call: Call): Awaitable<number> {

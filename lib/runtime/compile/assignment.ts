@@ -12,7 +12,9 @@ import { compileOptionalVariable, compileReference } from "./variable.ts";
 
 /** Compiles an assignment, whose own value is null. */
 export function compileAssignment(node: Assignment, site: Site): Evaluate<null> {
-  const evaluate = node.operator === "=" ? compileDatum(node.value, site) : compileUpdate(node, site);
+  const evaluate = node.operator === "="
+    ? compileDatum(node.value, site)
+    : compileUpdate(node, site);
   const store = compileStore(node.target, site);
   // As in Murex, JSON that is computed at the top of a script is kept indented; a literal is not.
   const isLiteral = node.operator === "=" && ["array", "object", "splat"].includes(node.value.kind);
@@ -30,7 +32,10 @@ export function compileAssignment(node: Assignment, site: Site): Evaluate<null> 
   };
 }
 
-function compileStore(target: Variable, site: Site): (datum: Datum, frame: Frame) => Awaitable<null> {
+function compileStore(
+  target: Variable,
+  site: Site,
+): (datum: Datum, frame: Frame) => Awaitable<null> {
   const { name } = target;
   if (target.path.length === 0 && isOrdinaryName(name)) {
     return (datum, frame) => (frame.scope.variables.set(name, datum), null);

@@ -44,7 +44,9 @@ export class CompiledCommand implements CallSite {
     const { commands } = frame.shell;
     const { module } = frame.scope;
     const last = this.#resolution;
-    if (last?.version === commands.version && last.module === module && last.commands === commands) {
+    if (
+      last?.version === commands.version && last.module === module && last.commands === commands
+    ) {
       return last.target;
     }
     return this.#lookUp(frame);
@@ -66,7 +68,11 @@ export class CompiledCommand implements CallSite {
   parameters(frame: Frame, takesNames: boolean = false): Awaitable<Parameters> {
     const words = this.node.parameters;
     const evaluate = takesNames
-      ? this.#parametersWithNames ??= compileParameters(withBareNames(words), this.site, this.#inner)
+      ? this.#parametersWithNames ??= compileParameters(
+        withBareNames(words),
+        this.site,
+        this.#inner,
+      )
       : this.#parameters ??= compileParameters(words, this.site, this.#inner);
     return evaluate(frame);
   }
@@ -76,7 +82,9 @@ export class CompiledCommand implements CallSite {
     const target = this.resolve(frame);
     if (target instanceof Promise) return this.#expandLater(target, frame, isMethod, given);
     const parameters = given ?? this.parameters(frame, target.builtin?.takesNames);
-    if (parameters instanceof Promise) return this.#expandLater(target, frame, isMethod, parameters);
+    if (parameters instanceof Promise) {
+      return this.#expandLater(target, frame, isMethod, parameters);
+    }
     return this.#call(target, parameters, frame, isMethod);
   }
 
@@ -92,7 +100,12 @@ export class CompiledCommand implements CallSite {
     return this.#call(target, parameters, frame, isMethod);
   }
 
-  #call(target: Target, given: Parameters, frame: Frame, isMethod: boolean): Awaitable<number | void> {
+  #call(
+    target: Target,
+    given: Parameters,
+    frame: Frame,
+    isMethod: boolean,
+  ): Awaitable<number | void> {
     const call = new Call(this, target, given, frame, isMethod);
     if (frame.trace !== undefined && !target.builtin?.opensNoFiles) {
       frame.trace.mention(call.params, frame.shell.cwd);

@@ -13,7 +13,9 @@ import type { Evaluate } from "./site.ts";
 /** Compiles a block as the condition of `if`, `while` and the like. */
 export function compileCondition(block: Block): Evaluate<boolean> {
   const expression = loneExpression(block.script);
-  if (expression === undefined || !runsNoCode(expression)) return (frame) => runAsTest(block, frame);
+  if (expression === undefined || !runsNoCode(expression)) {
+    return (frame) => runAsTest(block, frame);
+  }
   const evaluate = compileValue(expression, block.site);
   return (frame) => {
     try {

@@ -94,8 +94,11 @@ function compileBinary(node: Binary, site: Site, isOptional: boolean = false): E
       return (frame) => andThen(left(frame), (datum) => datum === null ? right(frame) : datum);
     }
     return (frame) =>
-      andThen(left(frame), (datum) =>
-        andThen(operandOf(datum, frame), (value) => isTruthy(value) ? datum : right(frame)));
+      andThen(
+        left(frame),
+        (datum) =>
+          andThen(operandOf(datum, frame), (value) => isTruthy(value) ? datum : right(frame)),
+      );
   }
   const left = compileValue(node.left, site);
   const right = compileValue(node.right, site);

@@ -53,7 +53,11 @@ function setProgramOption(target: string, frame: Frame): boolean {
   return true;
 }
 
-async function openTarget(target: string, frame: Frame, opened: { close(): void }[]): Promise<Output> {
+async function openTarget(
+  target: string,
+  frame: Frame,
+  opened: { close(): void }[],
+): Promise<Output> {
   if (!target.startsWith("file:")) return namedOutput(target, frame);
   const name = target.slice("file:".length);
   const { shell, job } = frame;

@@ -38,14 +38,20 @@ export function compileStage(node: Stage, site: Site, role: Role): CompiledStage
   let run = guarded(start, name, location);
   if (node.kind === "command" && node.redirects.length > 0) {
     const [redirect, inner] = [compileRedirects(node.redirects, site), run];
-    run = guarded((frame, isMethod) => redirect(frame, (to) => inner(to, isMethod)), name, location);
+    run = guarded(
+      (frame, isMethod) => redirect(frame, (to) => inner(to, isMethod)),
+      name,
+      location,
+    );
   }
   return { node, site, name, location, command, run: rewired(node, run) };
 }
 
 function guarded(start: Start, name: string, location: Location): RunStage {
   const recover = (thrown: unknown, frame: Frame): Awaitable<number> => {
-    if (thrown instanceof Jump && (thrown.target === name || `!${thrown.target}` === name)) return 0;
+    if (thrown instanceof Jump && (thrown.target === name || `!${thrown.target}` === name)) {
+      return 0;
+    }
     const error = asShellError(thrown, location);
     frame.job.check();
     frame.trace?.fail({ name, status: error.status, location });

@@ -54,7 +54,8 @@ export async function runConcurrently(pipeline: Stages, frame: Frame): Promise<n
         const hasLostReader = unwind instanceof BrokenPipe && unwind.output === after?.output;
         run.status = hasLostReader ? BROKEN_PIPE_STATUS : 1;
         if (!hasLostReader) unwinds.push(unwind);
-        const endsScript = unwind instanceof Fatal || (unwind instanceof Exit && after === undefined);
+        const endsScript = unwind instanceof Fatal ||
+          (unwind instanceof Exit && after === undefined);
         if (endsScript) frame.job.interrupt("SIGTERM");
       }
       after?.close();

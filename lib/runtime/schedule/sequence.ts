@@ -30,7 +30,12 @@ export function compileScript({ pipelines }: Script, site: Site): Evaluate<numbe
   return (frame) => runSteps(steps, 0, frame);
 }
 
-function compileStep(node: Pipeline, next: Pipeline | undefined, site: Site, isRescued: boolean): Step {
+function compileStep(
+  node: Pipeline,
+  next: Pipeline | undefined,
+  site: Site,
+  isRescued: boolean,
+): Step {
   const isTested = next !== undefined && next.after !== ";";
   const run = compilePipeline(node, site, isRescued, isTested);
   return {
@@ -61,7 +66,9 @@ function speakLastBoolean({ stages }: Pipeline): Evaluate<void> {
     first.expression.kind !== "assignment";
   return (frame) => {
     const isWanted = frame.stdout instanceof Verdict || (isValue && !frame.stdout.pretty);
-    if (isWanted && frame.scope.unspoken !== undefined) return writeValue(frame, frame.scope.unspoken);
+    if (isWanted && frame.scope.unspoken !== undefined) {
+      return writeValue(frame, frame.scope.unspoken);
+    }
   };
 }
 
@@ -73,7 +80,9 @@ function runSteps(steps: readonly Step[], from: number, frame: Frame): Awaitable
       if (status !== 0 && isStrict(frame.mode)) break;
     } else if ((status === 0) !== (step.after === "&&")) {
       const skipping = step.skip?.(frame);
-      if (skipping instanceof Promise) return resume(skipping.then(() => status), steps, index, frame);
+      if (skipping instanceof Promise) {
+        return resume(skipping.then(() => status), steps, index, frame);
+      }
       continue;
     }
     frame.scope.unspoken = undefined;

@@ -69,7 +69,10 @@ export function setEnvironment(name: string, text: string, frame: Frame): void {
 }
 
 /** Reads a variable, or gives undefined if it is not set. A wrong path inside it is an error. */
-export function readVariable({ name, path }: Reference, frame: Frame): Awaitable<Datum | undefined> {
+export function readVariable(
+  { name, path }: Reference,
+  frame: Frame,
+): Awaitable<Datum | undefined> {
   const store = storeNamed(name, frame);
   if (store !== undefined && path.length === 0) return storeAsMap(store, frame);
   const reserved = reservedVariable(name);
@@ -123,13 +126,21 @@ export function writeVariable(
   return andThen(withField(root, inner, datum, frame), (updated) => void store.set(key, updated));
 }
 
-function withField(root: Datum, path: readonly string[], datum: Datum, frame: Frame): Awaitable<Datum> {
-  return andThen(structureOf(root, frame), (document) =>
-    andThen(operandOf(datum, frame), (value) => {
-      const updated = updatePath(document, path, (old) => toKindOf(value, old));
-      if (typeOfDatum(root) !== "json") return inTypeOf(root, updated, frame);
-      return frame.stdout.pretty ? indented(updated) : updated;
-    }));
+function withField(
+  root: Datum,
+  path: readonly string[],
+  datum: Datum,
+  frame: Frame,
+): Awaitable<Datum> {
+  return andThen(
+    structureOf(root, frame),
+    (document) =>
+      andThen(operandOf(datum, frame), (value) => {
+        const updated = updatePath(document, path, (old) => toKindOf(value, old));
+        if (typeOfDatum(root) !== "json") return inTypeOf(root, updated, frame);
+        return frame.stdout.pretty ? indented(updated) : updated;
+      }),
+  );
 }
 
 function writeMeta(

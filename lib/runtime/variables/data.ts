@@ -84,11 +84,15 @@ export function writeDatum(datum: Datum, frame: Frame): Awaitable<void> {
   if (datum.type === "json") {
     return andThen(
       operandOf(datum, frame),
-      (value) => datum.value === undefined ? frame.stdout.write(datum.text) : writeValue(frame, value, "json"),
+      (value) =>
+        datum.value === undefined
+          ? frame.stdout.write(datum.text)
+          : writeValue(frame, value, "json"),
     );
   }
   // A variable has lost its final newline, which these types always end in.
-  const endsInNewline = (datum.type === "yaml" || datum.type === "toml") && !datum.text.endsWith("\n");
+  const endsInNewline = (datum.type === "yaml" || datum.type === "toml") &&
+    !datum.text.endsWith("\n");
   return frame.stdout.write(endsInNewline ? `${datum.text}\n` : datum.text);
 }
 

@@ -1,0 +1,78 @@
+import { catalogue } from "../builtins/catalogue.ts";
+import { type StandardStreams, standardStreams } from "../host/stdio.ts";
+import { asShellError } from "../runtime/failure.ts";
+import { Interpreter } from "../runtime/interpreter.ts";
+import { Job, type JobStreams } from "../runtime/job.ts";
+import { BROKEN_PIPE_STATUS } from "../runtime/unwind.ts";
+import { VERSION } from "../runtime/version.ts";
+import { BrokenPipe } from "../streams/io.ts";
+import { HELP, type Options, parseOptions } from "./options.ts";
+import { chooseScript } from "./script.ts";
+
+/** Runs the `whelk` command, and gives its status. */
+export async function main(args: readonly string[]): Promise<number> {
+  const streams = standardStreams();
+  try {
+    const status = await dispatch(await parseOptions(args), args, streams);
+    await streams.stdout.flush();
+    await streams.stderr.flush();
+    return status;
+  } catch (thrown) {
+    if (thrown instanceof BrokenPipe) return BROKEN_PIPE_STATUS;
+    const error = asShellError(thrown);
+    const { renderDiagnostic } = await import("../diagnostics/render.ts");
+    await streams.stderr.write(renderDiagnostic(error, { color: usesColour(streams) }));
+    await streams.stderr.flush();
+    return error.status;
+  }
+}
+
+function usesColour({ stderr }: StandardStreams): boolean {
+  return stderr.isTerminal === true && !Deno.noColor;
+}
+
+async function dispatch(
+  options: Options,
+  args: readonly string[],
+  streams: StandardStreams,
+): Promise<number> {
+  const { switches, operands } = options;
+  if (switches.has("help") || switches.has("version")) {
+    await streams.stdout.write(switches.has("help") ? HELP : `whelk ${VERSION}\n`);
+    return 0;
+  }
+  if (switches.has("check")) {
+    return (await import("./check.ts")).checkFiles(operands, streams.stderr, usesColour(streams));
+  }
+  const shell = createShell(args);
+  shell.isDebugging = switches.has("debug");
+  const script = await chooseScript(options, streams.stdin);
+  const jobStreams = await withTerminalInput(streams);
+  const run = (text: string): Promise<unknown> =>
+    shell.run({ name: "<flags>", text }, new Job(jobStreams));
+  if (switches.has("echo")) await run("config set proc echo true");
+  if (script === undefined) return 0;
+  const outcome = await shell.run(script.source, new Job(jobStreams), {
+    args: script.args,
+    mode: options.mode,
+  });
+  return outcome.status;
+}
+
+function createShell(args: readonly string[]): Interpreter {
+  const env = Deno.env.toObject();
+  const { WHELK_BACKEND: backend } = env;
+  return new Interpreter({
+    cwd: Deno.cwd(),
+    env: Object.entries(env),
+    builtins: catalogue,
+    argv: [Deno.execPath(), ...args],
+    backend: backend === "posix" || backend === "portable" ? backend : undefined,
+  });
+}
+
+/** The terminal has one owner, so that a read that was given up cannot take the next key. */
+async function withTerminalInput(streams: StandardStreams): Promise<JobStreams> {
+  if (!streams.stdin.isTerminal) return streams;
+  return { ...streams, stdin: (await import("../host/terminal.ts")).terminalInput() };
+}

@@ -1,0 +1,44 @@
+import { decodeText } from "../data/text.ts";
+import { ShellError } from "../diagnostics/error.ts";
+import { holeMarker, type Source } from "../diagnostics/source.ts";
+import { fileError } from "../host/files.ts";
+import type { Input } from "../streams/io.ts";
+import { readBytes } from "../streams/read.ts";
+import { type Options, USAGE_STATUS } from "./options.ts";
+
+/** What shells give when the script to run is not there. */
+const NO_SCRIPT_STATUS = 127;
+
+/** A script with its arguments. */
+export interface Script {
+  readonly source: Source;
+  readonly args: readonly string[];
+}
+
+/** The script that the command line asks for, if it asks for one. */
+export async function chooseScript(
+  { code, operands, switches }: Options,
+  stdin: Input,
+): Promise<Script | undefined> {
+  if (code !== undefined) return { source: { name: "<command line>", text: code }, args: operands };
+  const [name, ...args] = operands;
+  if (switches.has("execute")) {
+    if (name === undefined) {
+      throw new ShellError("`--execute` needs a command", { status: USAGE_STATUS });
+    }
+    const text = `${holeMarker(0)} ${holeMarker(1)}`;
+    return { source: { name: "<command line>", text, holes: [name, args] }, args: [] };
+  }
+  if (name !== undefined && name !== "-") return { source: { name, text: readScript(name) }, args };
+  const wantsNone = switches.has("interactive") || switches.has("run-tests") || stdin.isTerminal;
+  if (name === undefined && wantsNone) return undefined;
+  return { source: { name: "<stdin>", text: decodeText(await readBytes(stdin)) }, args };
+}
+
+function readScript(name: string): string {
+  try {
+    return decodeText(Deno.readFileSync(name));
+  } catch (error) {
+    throw fileError("read", name, error, { status: NO_SCRIPT_STATUS });
+  }
+}
