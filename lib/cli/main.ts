@@ -3,6 +3,7 @@ import { type StandardStreams, standardStreams } from "../host/stdio.ts";
 import { asShellError } from "../runtime/failure.ts";
 import { Interpreter } from "../runtime/interpreter.ts";
 import { Job, type JobStreams } from "../runtime/job.ts";
+import { Scope } from "../runtime/scope.ts";
 import { BROKEN_PIPE_STATUS } from "../runtime/unwind.ts";
 import { VERSION } from "../runtime/version.ts";
 import { BrokenPipe } from "../streams/io.ts";
@@ -51,12 +52,16 @@ async function dispatch(
   const run = (text: string): Promise<unknown> =>
     shell.run({ name: "<flags>", text }, new Job(jobStreams));
   if (switches.has("echo")) await run("config set proc echo true");
-  if (script === undefined) return 0;
-  const outcome = await shell.run(script.source, new Job(jobStreams), {
-    args: script.args,
-    mode: options.mode,
-  });
-  return outcome.status;
+  const runScript = async (): Promise<number> => {
+    if (script === undefined) return 0;
+    const { source, args } = script;
+    return (await shell.run(source, new Job(jobStreams), { args, mode: options.mode })).status;
+  };
+  if (!switches.has("run-tests")) return runScript();
+  const { runAllTests } = await import("../builtins/testing/run.ts");
+  const scope = new Scope(shell.module, "--run-tests", []);
+  return (await shell.runJob(new Job(jobStreams), scope, (at) => runAllTests(at, runScript)))
+    .status;
 }
 
 function createShell(args: readonly string[]): Interpreter {

@@ -12,6 +12,7 @@ import { Block } from "./block.ts";
 import type { Catalogue } from "./builtin.ts";
 import type { Call } from "./call.ts";
 import { Commands } from "./commands.ts";
+import type { Inspector } from "./compile/redirect.ts";
 import { Config } from "./config.ts";
 import { Frame } from "./frame.ts";
 import { Job, type JobStreams } from "./job.ts";
@@ -64,6 +65,8 @@ export class Interpreter {
   isDebugging = false;
   /** Stands around every command while it is set. Code sets it only when it has work for it. */
   watcher?: (call: Call, run: () => Awaitable<number | void>) => Awaitable<number | void>;
+  /** Checks the commands that have a test's redirect. */
+  inspector?: Inspector;
   readonly #backendName?: ProcessBackend["name"];
   readonly #states = new Map<StateClass<unknown>, unknown>();
   #backend?: Promise<ProcessBackend>;

@@ -11,7 +11,7 @@ export const source = builtin({
   name: "source",
   aliases: ["."],
   summary: "Run a file, a block or the input as code",
-  usage: ["source FILE", "source { CODE }", "<stdin> -> source"],
+  usage: ["source FILE", "source { CODE }", "source module:PACKAGE/MODULE", "<stdin> -> source"],
   description:
     "The code shares the caller's variables, and is a module of its own for `private`, " +
     "`$MOD` and `runmode`.",
@@ -22,6 +22,10 @@ export const source = builtin({
   }],
   input: "any",
   async run(call) {
+    const [, installed] = /^module:(.+)$/.exec(call.params[0] ?? "") ?? [];
+    if (installed) {
+      return (await import("../modules/load.ts")).loadNamedModule(call.frame, installed);
+    }
     const code = await codeOf(call);
     const module = new Module(`source/${code.site.source.name}`);
     const scope = call.frame.scope.derive({ module });

@@ -23,9 +23,12 @@ export function rowsAsRecords(records: Writer<Value>): Writer<Row> {
   };
 }
 
-function recordOf(keys: readonly string[], row: Row): ValueMap {
+/** A row as a map. A cell that it lacks is empty. */
+export function recordOf(keys: readonly string[], row: readonly Value[]): ValueMap {
   const map: Record<string, Value> = {};
-  for (let column = 0; column < keys.length; column++) setKey(map, keys[column], row[column] ?? "");
+  for (let column = 0; column < keys.length; column++) {
+    setKey(map, keys[column], column < row.length ? row[column] : "");
+  }
   return map;
 }
 

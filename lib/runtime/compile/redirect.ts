@@ -1,38 +1,53 @@
 import { type Datum, Typed } from "../../data/datum.ts";
 import { ShellError } from "../../diagnostics/error.ts";
+import type { Location } from "../../diagnostics/source.ts";
 import { discard, type Output } from "../../streams/io.ts";
-import type { Redirect } from "../../syntax/ast.ts";
+import type { Command } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
 import { parseReference, writeVariable } from "../variables/access.ts";
-import { placed, type Site } from "./site.ts";
+import { type Evaluate, placed, type Site } from "./site.ts";
 import { compileText } from "./text.ts";
 
 /** Runs some work in a frame whose outputs have been redirected. */
-export type Redirector = (
+export type Redirector = (frame: Frame, work: Evaluate<number>) => Promise<number>;
+
+/** Runs the work of a command that has `<test_NAME>` or `<state_NAME>` as a `target`. */
+export type Inspector = (
+  target: string,
+  location: Location,
   frame: Frame,
-  work: (redirected: Frame) => number | Promise<number>,
+  work: Evaluate<number>,
 ) => Promise<number>;
 
-export function compileRedirects(redirects: readonly Redirect[], site: Site): Redirector {
+export function compileRedirects({ redirects, ...span }: Command, site: Site): Redirector {
+  const location = { source: site.source, span };
   const targets = redirects.map(({ target }) => compileText(target, site));
   return async (frame, work) => {
     const redirected = frame.fork();
     const opened: { close(): void }[] = [];
+    let run = work;
     try {
       for (const [index, redirect] of redirects.entries()) {
         try {
           const target = await targets[index](frame);
-          if (setProgramOption(target, redirected)) continue;
-          redirected[redirect.stream] = await openTarget(target, frame, opened);
+          if (/^(test|state)_/.test(target)) run = inspected(run, target, location);
+          else if (!setProgramOption(target, redirected)) {
+            redirected[redirect.stream] = await openTarget(target, frame, opened);
+          }
         } catch (error) {
           throw placed(error, site, redirect);
         }
       }
-      return await work(redirected);
+      return await run(redirected);
     } finally {
       for (const file of opened) file.close();
     }
   };
+}
+
+/** Until the `test` builtin has been used, there is nothing to inspect. */
+function inspected(work: Evaluate<number>, target: string, location: Location): Evaluate<number> {
+  return (frame) => frame.shell.inspector?.(target, location, frame, work) ?? work(frame);
 }
 
 function setProgramOption(target: string, frame: Frame): boolean {

@@ -37,7 +37,7 @@ export function compileStage(node: Stage, site: Site, role: Role): CompiledStage
     : compileExpressionStage(node, site, role);
   let run = guarded(start, name, location);
   if (node.kind === "command" && node.redirects.length > 0) {
-    const [redirect, inner] = [compileRedirects(node.redirects, site), run];
+    const [redirect, inner] = [compileRedirects(node, site), run];
     run = guarded(
       (frame, isMethod) => redirect(frame, (to) => inner(to, isMethod)),
       name,

@@ -1,0 +1,68 @@
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import { builtin } from "../../runtime/builtin.ts";
+import type { Call } from "../../runtime/call.ts";
+import { isSqliteError, openDatabase } from "./sql/database.ts";
+import { writeResult } from "./sql/output.ts";
+import { parseQuery } from "./sql/query.ts";
+import { runQuery } from "./sql/results.ts";
+import { type LoadedTable, loadTable } from "./sql/sources.ts";
+import { quoteName } from "./sql/tokens.ts";
+
+const SALES = { "sales.csv": "item,qty\ntea,2\njam,10\ntea,5\n" };
+
+export const select = builtin({
+  name: "select",
+  aliases: ["table.select"],
+  summary: "Query tables with SQL",
+  usage: [
+    "<stdin> -> select COLUMNS [WHERE ...]",
+    "select COLUMNS FROM FILE|\\$VARIABLE|<PIPE> [JOIN ...] [WHERE ...]",
+  ],
+  description: "The query is SQLite's. What is piped in is the table `main`, and a file is named " +
+    "by what comes before its first dot. A list of lists or of maps is a table too.",
+  examples: [
+    {
+      code: "open sales.csv -> select * WHERE qty > 4",
+      files: SALES,
+      stdout: "item,qty\njam,10\ntea,5\n",
+    },
+    {
+      code: "select item, sum(qty) AS total FROM sales.csv GROUP BY item",
+      files: SALES,
+      stdout: "item,total\njam,10\ntea,7\n",
+    },
+  ],
+  input: "any",
+  output: "same",
+  async run(call) {
+    const { shell } = call;
+    const { sql, sources } = parseQuery(queryText(call));
+    using database = await openDatabase({ cwd: shell.cwd, env: shell.env.toRecord() }, shell.files);
+    const tables: LoadedTable[] = [];
+    try {
+      for (const source of sources) tables.push(await loadTable(call, database.sqlite, source));
+      const result = runQuery(database.sqlite, sql, tables.map(({ loader }) => loader));
+      await writeResult(call, result, tables);
+    } catch (error) {
+      if (!isSqliteError(error)) throw error;
+      throw call.error(`SQLite: ${error.message}`, { hint: hintFor(error.message, sql, tables) });
+    }
+  },
+});
+
+/** Joins the parameters, giving back the quotes that the shell took off a file's name. */
+function queryText({ params }: Call): string {
+  return params.map((param, at) => {
+    const isFile = /^(?:from|join)$/i.test(params[at - 1] ?? "") &&
+      /^[^'"=]* [^'"=]*\.[a-z]\w*$/i.test(param);
+    return isFile ? quoteName(param) : param;
+  }).join(" ");
+}
+
+function hintFor(message: string, sql: string, tables: readonly LoadedTable[]): string {
+  const missing = /^no such column: (\S+)/.exec(message)?.[1];
+  if (missing === undefined) return `the query was: ${sql.replaceAll("\n", " ")}`;
+  const columns = tables.flatMap(({ loader }) => loader.columns.map(({ name }) => name));
+  return didYouMean(missing, columns) ??
+    `if it is a string, put the whole query in quotes: select "... = '${missing}'"`;
+}

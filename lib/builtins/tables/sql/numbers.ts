@@ -1,0 +1,55 @@
+/**
+ * Cells that look like numbers are compared as numbers, but SQLite would store `007` as 7 and
+ * round a 20-digit id. A column with such a cell is kept as text, and queries are adjusted to it.
+ */
+import { edited, type Token, tokensOf } from "./tokens.ts";
+
+const NUMBER = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+
+/** A leading zero or plus, or a code such as `12E4`. */
+const CODE = /^\s*(?:\+|-?0\d|\d+e\d)/i;
+
+const COMPARISONS = new Set("= == != <> < <= > >= BETWEEN".split(" "));
+
+/** Whether the cell would lose something if it were stored as a number. */
+export function mustStayText(cell: string): boolean {
+  // Most cells are ruled out by their first character.
+  if (!(cell.charCodeAt(0) <= 57) || !NUMBER.test(cell)) return false;
+  return CODE.test(cell) || isBeyond64Bits(cell) || !Number.isFinite(Number(cell));
+}
+
+function isBeyond64Bits(text: string): boolean {
+  if (text.length < 19 || !/^\s*-?\d+\s*$/.test(text)) return false;
+  return text.length > 40 || BigInt.asIntN(64, BigInt(text)) !== BigInt(text);
+}
+
+/**
+ * Makes `month > 9` and `month IN (1, 2)` compare numbers even if `month` is text: SQLite does so
+ * when the other side is a cast, but not when it is a bare number.
+ */
+export function comparingNumbers(sql: string): string {
+  const tokens = [...tokensOf(sql)];
+  const edits: Token[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
+    const [before, next] = [tokens[at - 1]?.word, tokens[at + 1]?.word];
+    if (token.word === "(" && before === "IN") {
+      const close = tokens.findIndex(({ word }, place) => place > at && word === ")");
+      const items = tokens.slice(at + 1, close).filter(({ word }) => word !== ",");
+      if (items.length === 0 || !items.every(({ text }) => NUMBER.test(text))) continue;
+      const rows = items.map(({ text }) => `SELECT ${operand(text)}`).join(" UNION ALL ");
+      edits.push({ ...token, end: tokens[at = close].end, text: `(${rows})` });
+    } else if (NUMBER.test(token.text)) {
+      const endsRange = before === "AND" && tokens[at - 3]?.word === "BETWEEN";
+      if (COMPARISONS.has(before) || COMPARISONS.has(next) || endsRange) {
+        edits.push({ ...token, text: operand(token.text) });
+      }
+    }
+  }
+  return edited(sql, edits);
+}
+
+function operand(number: string): string {
+  if (isBeyond64Bits(number)) return `'${number}'`;
+  return `CAST(${number} AS NUMERIC)`;
+}

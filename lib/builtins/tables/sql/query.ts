@@ -1,0 +1,106 @@
+import { ShellError } from "../../../diagnostics/error.ts";
+import { edited, quoteName, type Token, tokenAt, tokensOf } from "./tokens.ts";
+
+/** Where a table comes from. */
+export interface TableSource {
+  readonly kind: "stdin" | "file" | "variable" | "pipe";
+  readonly name: string;
+  /** What the SQL calls it. */
+  readonly table: string;
+}
+
+/** A whole statement for SQLite, and the tables to load for it. */
+export interface Query {
+  readonly sql: string;
+  readonly sources: readonly TableSource[];
+}
+
+const STDIN: TableSource = { kind: "stdin", name: "stdin", table: "main" };
+
+/** The words that can follow the tables of a query. */
+const CLAUSES = new Set(
+  "WHERE GROUP HAVING WINDOW ORDER LIMIT UNION INTERSECT EXCEPT ;".split(" "),
+);
+const JOINS = new Set("JOIN LEFT RIGHT FULL INNER CROSS NATURAL".split(" "));
+const SOURCE = /\$(\w+)|<([^<>\s]+)>|((?:'[^']*')+|(?:"[^"]*")+)|[^\s,();]+/y;
+
+/** Reads what follows `select`. Files, `$variables` and `<pipes>` stand where SQL has tables. */
+export function parseQuery(text: string): Query {
+  const sql = completed(text);
+  const own = ownTables(sql);
+  const sources: TableSource[] = [];
+  const edits: Token[] = [];
+  // For each open parenthesis, whether a comma there is followed by a table.
+  const inFrom = [false];
+  let [before, previous] = ["", ""];
+  for (let token = tokenAt(sql, 0); token; token = tokenAt(sql, token.end)) {
+    if (previous === ";") throw new ShellError("`select` runs only one statement");
+    const opensList = previous === "FROM" && before !== "DISTINCT";
+    if (opensList) inFrom[inFrom.length - 1] = true;
+    const isTable = opensList || previous === "JOIN" || (previous === "," && inFrom.at(-1));
+    SOURCE.lastIndex = token.start;
+    const match = isTable ? SOURCE.exec(sql) : null;
+    if (match && sql[SOURCE.lastIndex] !== "(" && !own.has(match[0].toUpperCase())) {
+      const table = addSource(sources, match, sql);
+      token = { ...token, end: SOURCE.lastIndex, text: quoteName(table), word: "" };
+      edits.push(token);
+    } else if (token.word === "(") inFrom.push(false);
+    else if (token.word === ")" && inFrom.length > 1) inFrom.pop();
+    else if (CLAUSES.has(token.word)) inFrom[inFrom.length - 1] = false;
+    [before, previous] = [previous, token.word];
+  }
+  return { sql: edited(sql, edits), sources };
+}
+
+/** Puts in what may be left out: `SELECT`, `*` and `FROM main`. */
+function completed(text: string): string {
+  const first = tokenAt(text, 0)?.word;
+  const hasColumns = first !== undefined && first !== "FROM" && !CLAUSES.has(first);
+  const sql = `SELECT ${hasColumns ? "" : "* "}${text}`;
+  let depth = 0;
+  let previous = "";
+  for (const { word, start } of tokensOf(sql)) {
+    if (word === "(") depth++;
+    else if (word === ")") depth--;
+    else if (depth === 0 && word === "FROM" && previous !== "DISTINCT") return sql;
+    else if (depth === 0 && startsClause(word, tokenAt(sql, start + word.length)?.word ?? "")) {
+      return `${sql.slice(0, start)}FROM main ${sql.slice(start)}`;
+    }
+    previous = word;
+  }
+  return `${sql}\nFROM main`;
+}
+
+/** `left` and `right` may be columns too. */
+function startsClause(word: string, next: string): boolean {
+  return CLAUSES.has(word) || word === "JOIN" ||
+    (JOINS.has(word) && (JOINS.has(next) || next === "OUTER"));
+}
+
+/** The names that `WITH name [(columns)] AS (` gives to subqueries. */
+function ownTables(sql: string): Set<string> {
+  const words = [...tokensOf(sql)].map(({ word }) => word);
+  const names = words.flatMap((word, at) => {
+    if (word !== "AS" || words[at + 1] !== "(") return [];
+    return words[(words[at - 1] === ")" ? words.lastIndexOf("(", at) : at) - 1];
+  });
+  return new Set(names);
+}
+
+/** Notes the source that a match names, once, and gives the name of its table. */
+function addSource(sources: TableSource[], match: RegExpExecArray, sql: string): string {
+  const [whole, variable, pipe, quoted] = match;
+  const unquoted = quoted?.slice(1, -1).replaceAll(quoted[0] + quoted[0], quoted[0]);
+  const name = variable ?? pipe ?? unquoted ?? whole;
+  const isStdin = whole.toLowerCase() === "main" || pipe === "stdin";
+  const kind = variable ? "variable" : pipe ? "pipe" : "file";
+  const source: TableSource = isStdin ? STDIN : { kind, name, table: name };
+  const known = sources.find((other) => other.kind === source.kind && other.name === source.name);
+  if (known !== undefined) return known.table;
+  const isMain = sources.length === 0 && /\bmain\./i.test(sql) && !/\bmain\b(?!\.)/i.test(sql);
+  const stem = source.kind === "file" ? /([^/\\.]*)[^/\\]*$/.exec(name)![1] : source.table;
+  let table = isMain ? "main" : stem;
+  while (sources.some((other) => other.table.toLowerCase() === table.toLowerCase())) table += "_";
+  sources.push({ ...source, table });
+  return table;
+}

@@ -1,0 +1,59 @@
+import { parseJson } from "../../../data/json/parse.ts";
+import { parseNumber } from "../../../data/number.ts";
+import { cellOf } from "../../../data/tables/cells.ts";
+import { decodeText } from "../../../data/text.ts";
+import type { Value } from "../../../data/value.ts";
+import type { Sqlite } from "./database.ts";
+import { comparingNumbers } from "./numbers.ts";
+import type { Column, TableLoader } from "./table_loader.ts";
+
+type Stored = null | number | bigint | string | Uint8Array;
+
+/** A statement that gives rows as lists, which Deno can do though its types do not say so. */
+interface RowStatement {
+  setReturnArrays(enabled: boolean): void;
+  setReadBigInts(enabled: boolean): void;
+  iterate(): Iterable<Stored[]>;
+}
+
+/** The answer to a query. Its rows are worked out as they are asked for. */
+export interface Result {
+  readonly headings: readonly string[];
+  readonly rows: Iterable<Value[]>;
+}
+
+export function runQuery(sqlite: Sqlite, sql: string, tables: readonly TableLoader[]): Result {
+  const asWritten = sqlite.prepare(sql);
+  const described = asWritten.columns();
+  const hasText = tables.some(({ columns }) => columns.some(({ isText }) => isText));
+  const prepared: unknown = hasText ? sqlite.prepare(comparingNumbers(sql)) : asWritten;
+  const statement = prepared as RowStatement;
+  statement.setReturnArrays(true);
+  statement.setReadBigInts(true);
+  const origins = described.map(({ table, column }) =>
+    tables.find(({ name }) => name === table)?.columns.find(({ name }) => name === column)
+  );
+  function* rows(): Generator<Value[]> {
+    for (const row of statement.iterate()) {
+      yield row.map((stored, at) => restore(stored, origins[at]));
+    }
+  }
+  return { headings: described.map(({ name }) => name), rows: rows() };
+}
+
+/** Gives a value that came straight from a list of maps the type that it had there. */
+function restore(stored: Stored, origin?: Column): Value {
+  const value = valueOf(stored);
+  if (value === null) return null;
+  if (origin?.kind === "string") return cellOf(value);
+  if (origin?.kind === "boolean" && (value === 0 || value === 1)) return value === 1;
+  if (typeof value !== "string") return value;
+  if (origin?.kind === "structure" && /^[[{]/.test(value)) return parseJson(value);
+  const wasNumber = origin?.kind === "other" && /^-?[1-9]\d*$/.test(value);
+  return wasNumber ? parseNumber(value)! : value;
+}
+
+function valueOf(stored: Stored): Value {
+  if (typeof stored === "bigint") return parseNumber(String(stored))!;
+  return stored instanceof Uint8Array ? decodeText(stored) : stored;
+}
