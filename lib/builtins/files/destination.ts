@@ -53,7 +53,7 @@ export class Destination {
 
   /** The write is to be shown, not done. */
   get isDryRun(): boolean {
-    return this.has("--dry-run");
+    return this.has("--dry-run") || this.call.frame.job.previewsWrites;
   }
 
   /** The user has asked for the write to go ahead whatever happens. */

@@ -37,7 +37,7 @@ export const write: Builtin = builtin({
 async function run(call: Call): Promise<void> {
   const destination = new Destination(call);
   const { input, path } = destination;
-  const before = statIfAny(call.shell.files, path);
+  const before = fileAtStart(call, path);
   await awaitFirstByte(call, input);
   const info = statIfAny(call.shell.files, path);
   if (destination.isDryRun) {
@@ -50,4 +50,14 @@ async function run(call: Call): Promise<void> {
     return (await import("./spooled_write.ts")).appendAtEnd(destination, info);
   }
   return (await import("./waiting_write.ts")).replaceAtEnd(destination, before);
+}
+
+/** The file as it was before the earlier stages could read it. */
+function fileAtStart({ shell, upstream }: Call, path: string): Deno.FileInfo | undefined {
+  if (upstream?.firstLook?.has(path)) return upstream.firstLook.get(path);
+  // The name was not known that early, but a later time on the file still gives a change away.
+  const info = statIfAny(shell.files, path);
+  const changedAt = info?.mtime?.getTime() ?? 0;
+  const isLater = upstream && upstream.startedAt < changedAt && changedAt <= Date.now();
+  return info && isLater ? { ...info, mtime: new Date(upstream.startedAt) } : info;
 }

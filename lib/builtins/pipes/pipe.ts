@@ -1,16 +1,29 @@
 import { openFileOutput } from "../../host/file_output.ts";
-import { builtin } from "../../runtime/builtin.ts";
+import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
+import type { Flags } from "../../runtime/flags.ts";
 import type { Endpoint } from "../../runtime/named_pipes.ts";
 
-export const pipe = builtin({
+export const pipe: Builtin = builtin({
   name: "pipe",
   aliases: ["!pipe"],
   summary: "Make a named pipe, or close one",
   usage: ["pipe NAME... [FLAG]", "!pipe NAME..."],
   description: "Write to it with `command <NAME>` or `-> <NAME>`, and read it with `<NAME> ->`. " +
     "What was written can still be read after it is closed.",
-  flags: { "--file": { value: "PATH", help: "Append what is written to a file" } },
+  flags: {
+    "--file": { value: "PATH", help: "Append what is written to a file" },
+    "--tcp-dial": { value: "HOST:PORT", help: "Read and write a TCP connection" },
+    "--tcp-listen": {
+      value: "[HOST]:PORT",
+      help: "Accept one TCP connection; on 127.0.0.1 by default",
+    },
+    "--udp-dial": {
+      value: "HOST:PORT",
+      help: "Send each write as a datagram, and read the answers",
+    },
+    "--udp-listen": { value: "[HOST]:PORT", help: "Read datagrams, and answer the latest sender" },
+  },
   examples: [{ code: "pipe box; out <box> hello; !pipe box; <box>", stdout: "hello\n" }],
   async run(call) {
     const flags = call.flags();
@@ -20,12 +33,27 @@ export const pipe = builtin({
       if (call.negated) await pipes.close(name);
       else {
         pipes.checkFree(name);
-        const file = flags.text("--file");
-        pipes.add(name, file === undefined ? buffer(call) : await appendingTo(file, call));
+        pipes.add(name, await endpointFor(call, flags));
       }
     }
   },
 });
+
+async function endpointFor(call: Call, flags: Flags): Promise<Endpoint> {
+  const [flag, another] = Object.keys(pipe.flags!).filter((name) => flags.has(name));
+  if (flag === undefined) return buffer(call);
+  if (another !== undefined) {
+    throw call.error(`a pipe cannot have both \`${flag}\` and \`${another}\``);
+  }
+  const target = flags.text(flag)!;
+  if (flag === "--file") return appendingTo(target, call);
+  const { openTcp, openUdp } = await import("../../host/network/socket.ts");
+  const role = flag.endsWith("dial") ? "dial" : "listen";
+  const socket = flag.startsWith("--tcp")
+    ? await openTcp(role, target, call.signal)
+    : await openUdp(role, target, call.shell.createSpool());
+  return { kind: flag.slice(2), ...socket };
+}
 
 function buffer({ shell }: Call): Endpoint {
   const spool = shell.createSpool();

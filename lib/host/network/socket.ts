@@ -33,14 +33,15 @@ function parseAddress(address: string): { hostname: string; port: number } {
 }
 
 /** Connects, or starts to listen for one connection, which reads and writes then wait for. */
-export async function openTcp(role: Role, address: string): Promise<Socket> {
+export async function openTcp(role: Role, address: string, signal: AbortSignal): Promise<Socket> {
   const options = parseAddress(address);
   let listener: Deno.Listener | undefined;
   let connected: Promise<Deno.Conn>;
   try {
     listener = role === "listen" ? Deno.listen(options) : undefined;
-    connected = listener?.accept() ?? Promise.resolve(await Deno.connect(options));
+    connected = listener?.accept() ?? Promise.resolve(await Deno.connect({ ...options, signal }));
   } catch (error) {
+    signal.throwIfAborted();
     throw fileError(role, address, error);
   }
   const stopListening = (): boolean => tryTo(() => listener?.close());

@@ -20,7 +20,7 @@ export interface Link {
 
 /** The frame for the next stage of a pipeline, between two links. */
 export function stageFrame(
-  { continuesInput }: Stages,
+  { continuesInput, firstLook }: Stages,
   frame: Frame,
   earlier: readonly StageRun[],
   before: Link | undefined,
@@ -29,7 +29,11 @@ export function stageFrame(
   const inner = frame.fork();
   if (before !== undefined) {
     inner.stdin = before.input;
-    inner.upstream = new Upstream([...earlier], continuesInput ? frame.upstream : undefined);
+    inner.upstream = new Upstream(
+      [...earlier],
+      continuesInput ? frame.upstream : undefined,
+      firstLook,
+    );
   }
   if (after !== undefined) {
     inner.stdout = after.output;

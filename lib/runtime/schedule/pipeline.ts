@@ -7,6 +7,7 @@ import { type CompiledStage, compileStage } from "../compile/stage.ts";
 import { runConcurrently } from "./concurrent.ts";
 import { isSequential, weighsStderr } from "./mode.ts";
 import { runSequentially } from "./sequential.ts";
+import type { FirstLook } from "./upstream.ts";
 
 /** A pipeline as the schedulers take it. */
 export interface Stages {
@@ -15,6 +16,7 @@ export interface Stages {
   readonly fromStdin: boolean;
   /** What feeds the enclosing block feeds this pipeline too. */
   readonly continuesInput: boolean;
+  readonly firstLook?: FirstLook;
 }
 
 /** Compiles a pipeline to code that runs it under the scheduler of the moment. */
@@ -37,13 +39,18 @@ export function compilePipeline(
         : run(frame, fromStdin);
   }
   const plain: Stages = { stages, fromStdin, continuesInput: fromStdin || readsStdin(node) };
+  const writers = stages.slice(1).filter(({ name }) => /^(\|?>|fwrite)$/.test(name));
   return (frame) => {
     const inTurn = isSequential(frame.mode);
     const pipeline = !weighsStderr(frame.mode) ? plain : {
       ...plain,
       stages: stages.map((stage, at) => inTurn || at === last ? weighingStderr(stage) : stage),
     };
-    return (inTurn ? runSequentially : runConcurrently)(pipeline, frame);
+    const run = inTurn ? runSequentially : runConcurrently;
+    if (writers.length === 0) return run(pipeline, frame);
+    return import("./first_look.ts").then(({ takeFirstLook }) =>
+      run({ ...pipeline, firstLook: takeFirstLook(writers, frame) }, frame)
+    );
   };
 }
 

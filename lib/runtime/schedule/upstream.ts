@@ -11,6 +11,9 @@ export interface Mention {
   readonly cwd: string;
 }
 
+/** Files as they were before a pipeline started, by path; undefined for one that was absent. */
+export type FirstLook = ReadonlyMap<string, Deno.FileInfo | undefined>;
+
 /** A command that failed. */
 export interface Failure {
   readonly name: string;
@@ -75,7 +78,11 @@ export class Upstream {
   readonly #runs: readonly StageRun[];
   readonly #outer: Upstream | undefined;
 
-  constructor(runs: readonly StageRun[], outer: Upstream | undefined) {
+  constructor(
+    runs: readonly StageRun[],
+    outer: Upstream | undefined,
+    readonly firstLook?: FirstLook,
+  ) {
     this.#runs = runs;
     this.#outer = outer;
   }
