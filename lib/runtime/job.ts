@@ -23,8 +23,6 @@ export interface JobStreams {
 export class Job {
   /** The programs that are running for it. */
   readonly children = new Set<Child>();
-  /** `|>` and `>>` print their diffs and write nothing, as a preview needs. */
-  previewsWrites = false;
   interruption: Interrupted | undefined = undefined;
   /** The error that was shown last. */
   lastError?: Diagnostic;
