@@ -52,12 +52,21 @@ async function dispatch(
   const run = (text: string): Promise<unknown> =>
     shell.run({ name: "<flags>", text }, new Job(jobStreams));
   if (switches.has("echo")) await run("config set proc echo true");
+  if (switches.has("quiet")) await run("config set shell quiet true");
+  shell.isInteractive = !switches.has("run-tests") && (!script || switches.has("interactive"));
+  if (shell.isInteractive || switches.has("login") || switches.has("load-modules")) {
+    await (await import("../interactive/profile.ts")).loadProfile(shell, jobStreams);
+  }
   const runScript = async (): Promise<number> => {
     if (script === undefined) return 0;
     const { source, args } = script;
     return (await shell.run(source, new Job(jobStreams), { args, mode: options.mode })).status;
   };
-  if (!switches.has("run-tests")) return runScript();
+  if (!switches.has("run-tests")) {
+    const status = await runScript();
+    if (!shell.isInteractive) return status;
+    return (await import("../interactive/main.ts")).runInteractive(shell, jobStreams);
+  }
   const { runAllTests } = await import("../builtins/testing/run.ts");
   const scope = new Scope(shell.module, "--run-tests", []);
   return (await shell.runJob(new Job(jobStreams), scope, (at) => runAllTests(at, runScript)))

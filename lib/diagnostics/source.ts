@@ -14,6 +14,8 @@ export interface Source {
   readonly text: string;
   /** The values interpolated into a `$` template. Only a source that has them has holes. */
   readonly holes?: readonly unknown[];
+  /** It was typed at the prompt, where a bare `*` or `?` is a glob. */
+  readonly expandsGlobs?: boolean;
 }
 
 /** A span together with the text that it points into. */

@@ -4,6 +4,7 @@ import type { Location } from "../diagnostics/source.ts";
 import type { Child } from "../host/process.ts";
 import type { Input, Output } from "../streams/io.ts";
 import type { Block } from "./block.ts";
+import type { Call } from "./call.ts";
 import { Interrupted } from "./unwind.ts";
 
 /** How long code may run before the event loop gets a turn. */
@@ -32,6 +33,8 @@ export class Job {
   templateBlocks?: Map<string, Block>;
   /** `|>` and `>>` show their diff and write nothing. */
   previewsWrites = false;
+  /** Sees each command before it runs, and throws to forbid it. */
+  guard: ((call: Call) => void) | undefined = undefined;
   #controller?: AbortController;
   #turns = 0;
   #sliceEnd = Date.now() + SLICE_MS;

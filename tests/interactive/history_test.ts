@@ -55,10 +55,10 @@ Deno.test("several processes appending at once lose nothing", async () => {
 });
 
 async function recall(blocks: string[], ...keys: string[]) {
-  const history = new History("unused");
+  const history = new History(undefined);
   for (const block of blocks) history.add(block, false);
   await using editing = new Editing({
-    actions: historyActions(history, (text) => text.split(" ")),
+    actions: historyActions(history),
   });
   await editing.type(...keys);
   return editing.state;

@@ -36,6 +36,7 @@ export class Editing extends Emulator implements AsyncDisposable {
       suggest: () => "",
       isUnfinished: () => false,
       hasColour: () => true,
+      menuRows: () => 12,
       intercept: () => false,
       ...assistant,
     }, { ...EDITING_ACTIONS, ...actions });

@@ -27,8 +27,9 @@ export class EditBuffer {
     this.#splice(start, end, text);
   }
 
-  replaceAll(text: string): void {
+  replaceAll(text: string, cursor: number = text.length): void {
     this.replace(0, this.#text.length, text);
+    this.cursor = cursor;
   }
 
   insert(text: string): void {

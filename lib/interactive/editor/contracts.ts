@@ -3,6 +3,7 @@
 import type { Awaitable } from "../../data/awaitable.ts";
 import type { Key } from "../../host/keys.ts";
 import type { Size } from "../../host/terminal.ts";
+import type { Choice } from "../menu/menu.ts";
 import type { Line, StyledSpan } from "../screen/styled.ts";
 import type { Editor } from "./editor.ts";
 
@@ -29,6 +30,8 @@ export interface Assistant {
   /** Whether Enter should start another line instead of ending the reading. */
   isUnfinished(text: string): boolean;
   hasColour(): boolean;
+  /** The most rows that a menu may take. */
+  menuRows(): number;
   /** Sees each key first, and says whether it has dealt with it. */
   intercept(key: Key): Awaitable<boolean>;
 }
@@ -39,6 +42,8 @@ export interface Layer {
   readonly mode: string;
   /** It takes over the screen, and its lines come last. */
   readonly isFullScreen?: boolean;
+  /** What is selected in it, if it is a menu. */
+  readonly menu?: { readonly selected?: Choice };
   /** Says whether it has dealt with the key; if not, the next layer down is asked. */
   handle(key: Key): Awaitable<boolean>;
   /** Shown instead of the assistant's hint. */

@@ -28,6 +28,10 @@ export class View {
     this.#inline = this.#newPainter();
   }
 
+  get columns(): number {
+    return this.#terminal.size().columns;
+  }
+
   open(prompt: Prompt): void {
     this.#prompt = prompt;
     this.#terminal.setRaw(true);
@@ -94,17 +98,20 @@ export class View {
 
   #linesUnder(text: readonly Line[]): Line[] {
     const { buffer, assistant, layers, message } = this.#editor;
-    const { columns, rows } = this.#terminal.size();
+    const { columns, rows: height } = this.#terminal.size();
     const urgent = message ?? layers.map((layer) => layer.hint?.()).find((hint) => hint);
     const lines = urgent ? [urgent] : [...assistant.hint(buffer.text, buffer.cursor)];
     if (lines.length === 0 && this.#fullScreen) lines.push([]);
-    const room = rows - layOut(text, columns).rows.length;
+    const room = height - layOut(text, columns).rows.length;
+    const menuShare = this.#fullScreen ? Math.ceil(room / 4) : room;
     const fullScreenLast = layers.toSorted((a, b) =>
       Number(!b.isFullScreen) - Number(!a.isFullScreen)
     );
     for (const layer of fullScreenLast) {
+      const most = layer.isFullScreen ? room : Math.min(assistant.menuRows(), menuShare);
+      const rows = Math.min(most, room - lines.length);
       // The last column stays empty, so that no terminal takes these lines for wrapped ones.
-      lines.push(...layer.lines?.({ columns: columns - 1, rows: room - lines.length }) ?? []);
+      lines.push(...layer.lines?.({ columns: columns - 1, rows }) ?? []);
     }
     return lines.map((line) => clip(line, columns - 1));
   }

@@ -14,11 +14,7 @@ interface Walk {
   shown: string;
 }
 
-/** `splitWords` gives a command's words as they were typed. */
-export function historyActions(
-  history: History,
-  splitWords: (block: string) => string[],
-): Record<string, Action> {
+export function historyActions(history: History): Record<string, Action> {
   let walk: Walk | undefined;
   let lastWord = { steps: 0, length: 0 };
 
@@ -34,7 +30,7 @@ export function historyActions(
   };
 
   const wordsOf = async (steps: number): Promise<string[]> =>
-    splitWords(await nthMatch(history, () => true, steps) ?? "");
+    (await import("./words.ts")).wordsOf(await nthMatch(history, () => true, steps) ?? "");
 
   const recallLast = async ({ buffer, lastAction }: Editor): Promise<void> => {
     const previous = lastAction === "RecallWordLast" ? lastWord : { steps: 0, length: 0 };

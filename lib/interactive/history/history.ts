@@ -5,16 +5,17 @@ export const MAX_HISTORY_ENTRIES = 250_000;
 
 /** The commands of this shell, of those before it, and of those that run beside it. */
 export class History {
-  readonly #path: string;
-  readonly #reader: HistoryReader;
+  readonly #path?: string;
+  readonly #reader?: HistoryReader;
   /** Both newest first. This shell's own come first everywhere, so Up is never a surprise. */
   readonly #own: HistoryEntry[] = [];
   #saved: HistoryEntry[] = [];
   #loading: Promise<void> = Promise.resolve();
 
-  constructor(path: string) {
+  /** Without a file, as for a user with no home, it lasts as long as the shell. */
+  constructor(path: string | undefined) {
     this.#path = path;
-    this.#reader = new HistoryReader(path);
+    this.#reader = path ? new HistoryReader(path) : undefined;
   }
 
   /** Settles when what {@link catchUp} has started is in memory. */
@@ -34,7 +35,7 @@ export class History {
     const entry = { block, datetime: new Date().toISOString() };
     const isRepeat = this.#own[0]?.block === block;
     this.#own.unshift(entry);
-    if (isSaved && !isRepeat) appendHistory(this.#path, entry);
+    if (this.#path && isSaved && !isRepeat) appendHistory(this.#path, entry);
   }
 
   /** Up to `limit` different commands that pass a test, newest first. */
@@ -59,7 +60,7 @@ export class History {
     const older = this.#saved;
     const newer: HistoryEntry[] = [];
     if (older.length === 0) this.#saved = newer;
-    for await (const batch of this.#reader.readNew()) {
+    for await (const batch of this.#reader?.readNew() ?? []) {
       for (const entry of batch) newer.push(entry);
       if (newer.length >= MAX_HISTORY_ENTRIES) break;
       await new Promise((resolve) => setTimeout(resolve));

@@ -37,7 +37,7 @@ export async function searchTests(query: string): Promise<Test[]> {
 }
 
 /** What `find` gives for the first test for which it gives anything. */
-export function firstFound<T>(tests: readonly Test[], find: (test: Test) => T[]): T[] {
+export function firstFound<T, Found>(tests: readonly T[], find: (test: T) => Found[]): Found[] {
   return tests.values().map(find).find((found) => found.length > 0) ?? [];
 }
 

@@ -12,6 +12,8 @@ export interface Choice {
   readonly label?: string;
   readonly description?: string;
   readonly style?: Style;
+  /** The file that it names, for F1 to show. */
+  readonly path?: string;
 }
 
 const GAP = 2;

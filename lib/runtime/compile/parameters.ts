@@ -6,6 +6,7 @@ import type { Word, WordPart } from "../../syntax/ast.ts";
 import { Block } from "../block.ts";
 import { compileSpread } from "./collection.ts";
 import { holeValue } from "./expression.ts";
+import { compileGlob, isGlob } from "./glob.ts";
 import type { Evaluate, Site } from "./site.ts";
 import { blockText, compileText } from "./text.ts";
 
@@ -31,12 +32,16 @@ export function compileParameters(
   inner: Site,
 ): Evaluate<Parameters> {
   const origins = words.map((word) => originOf(word, inner));
-  const fixed = words.map((word) => fixedText(word, site));
+  const fixed = words.map((word) => isGlob(word, site) ? undefined : fixedText(word, site));
   if (fixed.every((text) => text !== undefined)) {
     const parameters = { params: fixed, origins };
     return () => parameters;
   }
-  const lists = words.map((word) => compileList(word, site));
+  const lists = words.map((word) =>
+    isGlob(word, site)
+      ? compileGlob(word, site, inner.enclosing.at(-1) ?? "")
+      : compileList(word, site)
+  );
   const texts = origins.map((origin, at) => lists[at] ?? compileWord(origin, site));
   if (lists.every((list) => list === undefined)) {
     return (frame) =>

@@ -1,0 +1,67 @@
+import { type Manual, Programs } from "../../builtins/prompt/programs.ts";
+import { denoFileSystem, statIfAny } from "../../host/files.ts";
+import { findProgram } from "../../host/find_program.ts";
+import type { Builtin } from "../../runtime/builtin.ts";
+import type { Session } from "../session.ts";
+
+/** A manual page is read only once its name has stood this long, not for each `g`, `gi`, `git`. */
+const PAUSE_MILLISECONDS = 150;
+
+/** Facts about commands that never keep a key waiting: a slow one arrives with a redraw. */
+export class Lookups {
+  readonly #session: Session;
+  readonly #refresh: () => void;
+  readonly #paths = new Map<string, string | undefined>();
+  readonly #manuals = new Map<string, Manual | undefined>();
+  #wanted?: { readonly name: string; readonly timer: ReturnType<typeof setTimeout> };
+
+  constructor(session: Session, refresh: () => void) {
+    this.#session = session;
+    this.#refresh = refresh;
+  }
+
+  reset(): void {
+    this.#paths.clear();
+    this.#manuals.clear();
+    this.#wanted = undefined;
+  }
+
+  exists(name: string): boolean {
+    const { shell } = this.#session;
+    const { aliases, functions } = shell.commands;
+    return [aliases, functions, shell.module.privates].some((names) => names.has(name)) ||
+      shell.commands.hasBuiltin(name) || this.pathOf(name) !== undefined ||
+      this.#session.isOn("auto-cd") &&
+        !!statIfAny(denoFileSystem, shell.resolve(name))?.isDirectory;
+  }
+
+  pathOf(program: string): string | undefined {
+    if (this.#paths.has(program)) return this.#paths.get(program);
+    try {
+      this.#paths.set(program, findProgram(program, this.#session.shell));
+    } catch {
+      this.#paths.set(program, undefined);
+    }
+    return this.#paths.get(program);
+  }
+
+  builtin(name: string): Builtin | undefined {
+    const builtin = this.#session.shell.commands.builtin(name);
+    if (!(builtin instanceof Promise)) return builtin;
+    builtin.then(this.#refresh, () => {});
+    return undefined;
+  }
+
+  manual(name: string): Manual | undefined {
+    if (this.#manuals.has(name) || this.#wanted?.name === name) return this.#manuals.get(name);
+    clearTimeout(this.#wanted?.timer);
+    this.#wanted = { name, timer: setTimeout(() => this.#read(name), PAUSE_MILLISECONDS) };
+    return undefined;
+  }
+
+  async #read(name: string): Promise<void> {
+    const manual = await this.#session.shell.state(Programs).manual(name).catch(() => undefined);
+    this.#manuals.set(name, manual);
+    this.#refresh();
+  }
+}

@@ -1,0 +1,80 @@
+import { compareText } from "../../data/value.ts";
+import { completionTests, firstFound } from "../menu/matching.ts";
+import type { Session } from "../session.ts";
+import type { Candidate, Question } from "./candidate.ts";
+
+/** The sources of one question, running side by side. */
+export class Inquiry {
+  /** Settles when every source has ended or been stopped. */
+  readonly finished: Promise<void>;
+  isFinished = false;
+  /** Why a source gave nothing, if one failed. */
+  problem?: string;
+  /** Called when there is more, and at the end. */
+  onProgress: () => void = () => {};
+  readonly #found = new Map<string, Candidate>();
+  readonly #softTimeout: number;
+  readonly #controller = new AbortController();
+
+  constructor(readonly question: Question, session: Session) {
+    this.#softTimeout = Number(session.setting("autocomplete-soft-timeout"));
+    const { signal } = this.#controller;
+    const timer = setTimeout(() => {
+      this.problem = "a source of completions took too long";
+      this.stop();
+    }, Number(session.setting("autocomplete-hard-timeout")));
+    const sources = question.sources.map((source) =>
+      source((candidates) => this.#add(candidates), signal).catch((error) => {
+        if (error instanceof Error) this.problem ??= error.message;
+      })
+    );
+    const stopped = new Promise((resolve) => signal.addEventListener("abort", resolve));
+    this.finished = Promise.race([Promise.all(sources), stopped]).then(() => {
+      clearTimeout(timer);
+      this.isFinished = true;
+      this.onProgress();
+    });
+  }
+
+  /** Everything found so far, in order. */
+  get all(): Candidate[] {
+    return [...this.#found.values()].sort((a, b) => compareText(sortKey(a), sortKey(b)));
+  }
+
+  /** The candidates that best match the value of a word. */
+  matching(typed: string): Candidate[] {
+    const { all } = this;
+    const tests = new Map<number, ReturnType<typeof completionTests>>();
+    const passes = (level: number) => ({ text, stem = 0, matches }: Candidate): boolean => {
+      if (!tests.has(stem)) tests.set(stem, completionTests(typed.slice(stem)));
+      if (matches === "anything" || matches === "substring" && text.includes(typed)) return true;
+      return tests.get(stem)![level](text.slice(stem));
+    };
+    return firstFound([...completionTests("").keys()], (level) => all.filter(passes(level)));
+  }
+
+  /** Waits for the end, but not so long that typing would feel it. */
+  async settle(): Promise<void> {
+    const patience = Promise.withResolvers<void>();
+    const timer = setTimeout(patience.resolve, this.#softTimeout);
+    await Promise.race([this.finished, patience.promise]);
+    clearTimeout(timer);
+  }
+
+  stop(): void {
+    this.#controller.abort();
+  }
+
+  #add(candidates: readonly Candidate[]): void {
+    if (this.#controller.signal.aborted) return;
+    for (const candidate of candidates) {
+      if (!this.#found.has(candidate.text)) this.#found.set(candidate.text, candidate);
+    }
+    this.onProgress();
+  }
+}
+
+/** Flags come after words, and `-a`, `-A` and `--all` near each other. */
+function sortKey({ text }: Candidate): string {
+  return text.toLowerCase().replace(/^-+/, "\uffff");
+}

@@ -1,0 +1,41 @@
+import { ChunkDecoder } from "../data/text.ts";
+import { visible } from "../diagnostics/visible.ts";
+import type { Terminal } from "../host/terminal.ts";
+import { isUnfinished } from "../syntax/parse.ts";
+import type { Prompt } from "./editor/contracts.ts";
+import { type Line, plainText } from "./screen/styled.ts";
+
+/** Reads a command where the terminal does its own editing. Null is the end of input. */
+export async function readPlainly(terminal: Terminal, prompt: Prompt): Promise<string | null> {
+  const show = (...lines: readonly Line[]): void =>
+    terminal.write(lines.map((line) => visible(plainText(line))).join("\n"));
+  const lines: string[] = [];
+  const abandon = (): void => {
+    lines.length = 0;
+    show([], ...prompt.lines);
+  };
+  show(...prompt.lines);
+  Deno.addSignalListener("SIGINT", abandon);
+  try {
+    for (let line; (line = await readLine(terminal)) !== null;) {
+      lines.push(line);
+      if (!isUnfinished(lines.join("\n"))) return lines.join("\n");
+      show(prompt.continuation(lines.length + 1));
+    }
+    terminal.write("\n");
+    return null;
+  } finally {
+    Deno.removeSignalListener("SIGINT", abandon);
+  }
+}
+
+async function readLine(terminal: Terminal): Promise<string | null> {
+  const decoder = new ChunkDecoder();
+  let line = "";
+  while (!line.endsWith("\n")) {
+    const bytes = await terminal.read(1);
+    if (bytes === null) return null;
+    line += decoder.push(bytes);
+  }
+  return line.replace(/\r?\n$/, "");
+}

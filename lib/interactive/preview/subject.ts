@@ -1,0 +1,85 @@
+/** F1: the file or the command that the cursor, or a menu's selection, is on. */
+
+import { CommandNotes } from "../../builtins/prompt/definitions.ts";
+import { Programs } from "../../builtins/prompt/programs.ts";
+import { denoFileSystem, statIfAny } from "../../host/files.ts";
+import { Document } from "../../syntax/document.ts";
+import { constantText } from "../../syntax/parts.ts";
+import { commandAt } from "../../syntax/place.ts";
+import { runCodeAside } from "../aside.ts";
+import { ask } from "../completion/ask.ts";
+import { quote } from "../completion/quote.ts";
+import { walk } from "../completion/walk.ts";
+import type { Editor } from "../editor/editor.ts";
+import { BOLD, type Line, paint, parseColours, UNDERLINE } from "../screen/styled.ts";
+import type { Session } from "../session.ts";
+import { fileLines } from "./file.ts";
+import { type Page, Pane } from "./pane.ts";
+
+export function previewSubject(editor: Editor, session: Session): void {
+  new Pane(editor, { mode: "Autocomplete", current: () => pageAt(editor, session) });
+}
+
+function pageAt({ buffer: { text, cursor }, layers }: Editor, session: Session): Page {
+  const command = commandAt(new Document({ name: "", text }), cursor);
+  const name = command && constantText(command.name) || "help";
+  const word = command?.parameters.findLast(({ start }) => start <= cursor);
+  const typed = word ? ask(session, text, word.end, false).typed : "";
+  const params = command?.parameters.map((word) => constantText(word) ?? "") ?? [];
+  const selected = layers.find((layer) => layer.menu)?.menu?.selected?.path;
+  const path = selected ?? session.shell.resolve(typed);
+  const defined = definedPage(session, name, params);
+  if (defined !== undefined) return defined;
+  if (statIfAny(denoFileSystem, path)) {
+    return { key: path, title: path, load: (columns) => fileLines(path, columns, session) };
+  }
+  const page = name === "git" && /^\w/.test(params[0] ?? "") ? `git-${params[0]}` : name;
+  const flag = /^--?[\w-]+/.exec(typed)?.[0];
+  return {
+    key: `command ${page}`,
+    title: page,
+    target: flag === undefined ? undefined : new RegExp(`^ +(-\\S+( \\S+)?, +)*${flag}(?![\\w-])`),
+    load: async (columns, signal) => parseColours(await describe(session, page, columns, signal)),
+  };
+}
+
+/** The page that an `autocomplete` definition's DynamicPreview gives for the last parameter. */
+function definedPage(session: Session, name: string, params: readonly string[]): Page | undefined {
+  const definition = session.shell.state(CommandNotes).completions.get(name);
+  const destination = definition && walk(definition, params.slice(0, -1));
+  const steps = destination && "steps" in destination ? destination.steps : [];
+  const code = steps.find(({ directive }) => directive.DynamicPreview)?.directive.DynamicPreview;
+  if (code === undefined) return undefined;
+  const title = [name, ...params].join(" ");
+  const load = async (_: number, signal: AbortSignal): Promise<Line[]> => {
+    const options = { signal, params: params.slice(-1), module: definition!.module };
+    const { stdout, stderr } = await runCodeAside(session, `<autocomplete ${name}>`, code, options);
+    return parseColours(stdout.text + stderr.text);
+  };
+  return { key: title, title, load };
+}
+
+async function describe(
+  session: Session,
+  name: string,
+  columns: number,
+  signal: AbortSignal,
+): Promise<string> {
+  const { shell } = session;
+  const target = await shell.commands.resolve(name, shell.module);
+  if (target.function) return `function ${target.name} ${target.function.body.text}`;
+  if (target.builtin) {
+    return (await runCodeAside(session, "<prompt>", `help ${quote(target.name)}`, { signal }))
+      .stdout.text;
+  }
+  const page = await shell.state(Programs).page(target.name, columns, true);
+  return page === undefined ? `\`${target.name}\` has no manual page` : withoutOverstrikes(page);
+}
+
+/** `man` marks bold by printing a letter over itself, and underline by printing it over `_`. */
+function withoutOverstrikes(page: string): string {
+  return page.replaceAll(
+    /(?:(.)[\b])+(.)/gu,
+    (_, under, letter) => paint(letter, under === letter ? BOLD : UNDERLINE),
+  );
+}

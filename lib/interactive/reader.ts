@@ -1,0 +1,63 @@
+import { ShellError } from "../diagnostics/error.ts";
+import { profilePaths } from "../host/profile_paths.ts";
+import { shellActions } from "./actions.ts";
+import { ShellAssistant } from "./assist/assistant.ts";
+import { Editor } from "./editor/editor.ts";
+import { History } from "./history/history.ts";
+import { makePrompt, setTitle } from "./prompt.ts";
+import type { Session } from "./session.ts";
+
+/** Gets each command from the user, and keeps it in the history. */
+export class Reader {
+  readonly #session: Session;
+  readonly #history: History;
+  readonly #assistant: ShellAssistant;
+  readonly #editor: Editor;
+  #hasWarned = false;
+
+  constructor(session: Session) {
+    const { shell, terminal } = session;
+    this.#session = session;
+    this.#history = new History(profilePaths(shell.env, shell.cwd).history);
+    this.#assistant = new ShellAssistant(session, this.#history, () => this.#editor.refresh());
+    this.#editor = new Editor(terminal, this.#assistant, shellActions(session, this.#history));
+  }
+
+  /** The next command; nothing if it was abandoned, and null at the end of input. */
+  async read(): Promise<string | null> {
+    const line = await (this.#session.isDumb ? this.#readPlainly() : this.#edit());
+    if (line?.trim()) await this.#remember(line);
+    return line;
+  }
+
+  async #edit(): Promise<string | null> {
+    const prompt = await makePrompt(this.#session, () => this.#editor.refresh());
+    await setTitle(this.#session);
+    this.#assistant.reset();
+    const reading = this.#editor.read(prompt);
+    // The prompt is on the screen by now, so none of this delays it.
+    this.#assistant.prepare();
+    this.#history.catchUp().catch(() => {});
+    const outcome = await reading;
+    return outcome === "end" ? null : outcome === "line" ? this.#editor.buffer.text : "";
+  }
+
+  async #readPlainly(): Promise<string | null> {
+    const { readPlainly } = await import("./plain_reader.ts");
+    return await readPlainly(this.#session.terminal, await makePrompt(this.#session, () => {}));
+  }
+
+  /** A line that starts with a space, as one with a password in it should, stays off the disk. */
+  async #remember(line: string): Promise<void> {
+    try {
+      const isSaved = this.#session.isOn("history-write-enabled") && !line.startsWith(" ");
+      this.#history.add(line.trimEnd(), isSaved);
+    } catch (error) {
+      if (!(error instanceof ShellError)) throw error;
+      if (!this.#hasWarned) {
+        await this.#session.report({ severity: "warning", message: error.message });
+      }
+      this.#hasWarned = true;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import type { Value } from "../data/value.ts";
+import type { Diagnostic } from "../diagnostics/error.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { processTerminal, type Terminal } from "../host/terminal.ts";
+import { Frame } from "../runtime/frame.ts";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import { Job, type JobStreams } from "../runtime/job.ts";
+import type { Outcome } from "../runtime/outcome.ts";
+import { Scope } from "../runtime/scope.ts";
+import type { shell as settings } from "../runtime/settings/shell.ts";
+
+type SettingName = keyof typeof settings;
+
+/** A shell with a person at its terminal. */
+export class Session {
+  readonly terminal: Terminal = processTerminal();
+  /** The prompt's own variables and settings, to look at. Code runs in frames of its own. */
+  readonly frame: Frame;
+  /** The status of the line that ran last. */
+  status = 0;
+
+  constructor(readonly shell: Interpreter, readonly streams: JobStreams) {
+    const { stdin, stdout, stderr } = streams;
+    const scope = new Scope(shell.module, "whelk", [], shell.variables);
+    this.frame = new Frame(shell, new Job(streams), scope, stdin, stdout, stderr);
+  }
+
+  /** The terminal can do no more than print lines, or there is none. */
+  get isDumb(): boolean {
+    return this.shell.env.get("TERM") === "dumb" || !this.streams.stdin.isTerminal;
+  }
+
+  get hasColour(): boolean {
+    return !this.isDumb && !this.shell.env.get("NO_COLOR") && this.isOn("color");
+  }
+
+  setting(name: SettingName): Value {
+    return this.frame.setting("shell", name);
+  }
+
+  isOn(name: SettingName): boolean {
+    return this.setting(name) === true;
+  }
+
+  /** A setting that is a list of names. */
+  names(name: SettingName): readonly Value[] {
+    const value = this.setting(name);
+    return Array.isArray(value) ? value : [];
+  }
+
+  async report(diagnostic: Diagnostic): Promise<void> {
+    await this.frame.report(diagnostic);
+    await this.streams.stderr.flush?.();
+  }
+
+  /** Runs a line that was entered. */
+  async run(line: string): Promise<Outcome> {
+    const text = this.isOn("auto-cd")
+      ? (await import("./auto_cd.ts")).withAutoCd(line, this)
+      : line;
+    const source = { name: "<prompt>", text, expandsGlobs: true };
+    const outcome = await this.runInForeground(source);
+    this.status = outcome.status;
+    return outcome;
+  }
+
+  /** Runs code with the terminal, which must not be in raw mode, as its own. */
+  async runInForeground(source: Source): Promise<Outcome> {
+    const { presentedStreams } = await import("./output/presented.ts");
+    return await this.shell.run(source, new Job(presentedStreams(this)));
+  }
+}
