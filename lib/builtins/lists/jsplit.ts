@@ -1,6 +1,6 @@
 import { compilePattern } from "../../data/regex/pattern.ts";
 import { builtin } from "../../runtime/builtin.ts";
-import { readText, writeValue } from "../../runtime/typed_io.ts";
+import { readDocumentText, writeValue } from "../../runtime/typed_io.ts";
 
 export const jsplit = builtin({
   name: "jsplit",
@@ -15,7 +15,7 @@ export const jsplit = builtin({
   opensNoFiles: true,
   async run(call): Promise<void> {
     const pattern = await compilePattern(call.params.join(" "));
-    const pieces = pattern.split(await readText(call.stdin)).map(trimLineBreaks);
+    const pieces = pattern.split(await readDocumentText(call.stdin, call.frame)).map(trimLineBreaks);
     while (pieces.at(-1) === "") pieces.pop();
     await writeValue(call.frame, pieces);
   },

@@ -1,9 +1,12 @@
 import type { Codec, CodecContext, Reader, Writer } from "../../data/codec.ts";
 import { toText } from "../../data/coerce.ts";
 import { elementReader, elementWriter } from "../../data/elements.ts";
-import { InputDecoder } from "../../data/encoding.ts";
+import type { InputDecoder } from "../../data/encoding.ts";
 import type { Value } from "../../data/value.ts";
 import type { Element, ListFormat } from "./list.ts";
+
+/** Less than this is held back, so that a failure leaves no half of a small document. */
+const BATCH_LENGTH = 32 * 1024;
 
 class Item implements Element {
   #text?: string;
@@ -21,11 +24,13 @@ class Item implements Element {
 
 /** A list whose elements a codec reads and writes, as for JSON and YAML. */
 export class ValueList implements ListFormat {
-  readonly #decoder = new InputDecoder();
+  readonly #decoder: InputDecoder;
   readonly #reader: Reader<Value>;
   readonly #writer: Writer<Value>;
+  #unsent = "";
 
-  constructor(codec: Codec, context: CodecContext) {
+  constructor(codec: Codec, context: CodecContext, decoder: InputDecoder) {
+ this.#decoder = decoder;
     this.#reader = elementReader(codec, context);
     this.#writer = elementWriter(codec, context);
   }
@@ -42,7 +47,9 @@ export class ValueList implements ListFormat {
   }
 
   write(elements: readonly Element[], isLast: boolean): string {
-    const text = this.#writer.push(elements.map(({ data }) => data));
-    return isLast ? text + this.#writer.end() : text;
+    const text = this.#unsent + this.#writer.push(elements.map(({ data }) => data));
+    if (isLast) return text + this.#writer.end();
+    this.#unsent = text.length < BATCH_LENGTH ? text : "";
+    return text.slice(this.#unsent.length);
   }
 }

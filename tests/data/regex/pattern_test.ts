@@ -5,8 +5,7 @@ import { compilePattern, Pattern } from "../../../lib/data/regex/pattern.ts";
 import { sieveOf } from "../../../lib/data/regex/sieve.ts";
 import { ShellError } from "../../../lib/diagnostics/error.ts";
 import { assert, assertEquals, assertInstanceOf, assertRejects, fc } from "../../deps.ts";
-
-const RUNS = { seed: 1, numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 1500) };
+import { fuzzTest } from "../../harness/fuzz.ts";
 
 const ATOMS = String
   .raw`a a b b k S é 😀 - ] } . \. \d \D \w \W \s \S \n \r \x41 [ab] [^a] []a] [a-]
@@ -42,9 +41,9 @@ const settle = async <T>(work: () => T) => {
 const matchesOf = (pattern: Pattern, text: string) =>
   pattern.findAll(text).map((match) => [match.index, ...match]);
 
-Deno.test("patterns mean what they do to re2js, and a sieve misses no line", async () => {
-  await fc.assert(
-    fc.asyncProperty(fc.oneof(patterns, patterns, noise), texts, async (source, texts) => {
+const trials = fc.tuple(fc.oneof(patterns, patterns, noise), texts);
+
+fuzzTest("patterns mean what they do to re2js", 1500, trials, async ([source, texts]) => {
       const ours = await settle(() => compilePattern(source));
       const theirs = await settle(async () => new Pattern(await linearEngine(source)));
       assertEquals(ours === undefined, theirs === undefined);
@@ -55,9 +54,6 @@ Deno.test("patterns mean what they do to re2js, and a sieve misses no line", asy
         assertEquals(matchesOf(ours, text), matchesOf(theirs, text));
         if (sieve && ours.test(text) && !text.includes("\n")) assert(text.search(sieve) >= 0);
       }
-    }),
-    RUNS,
-  );
 });
 
 Deno.test("V8 gets only the texts on which backtracking is bounded", () => {

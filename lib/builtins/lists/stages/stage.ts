@@ -1,6 +1,7 @@
 /** Runs a list builtin as a TransformStream, over any data type. */
 
 import type { Call } from "../../../runtime/call.ts";
+import { inputDecoder } from "../../../runtime/typed_io.ts";
 import { LineList } from "../../../streams/lists/line_list.ts";
 import type { Element, ListFormat, Shortcut } from "../../../streams/lists/list.ts";
 import { RecordList } from "../../../streams/lists/record_list.ts";
@@ -48,7 +49,7 @@ type Controller = TransformStreamDefaultController<Uint8Array | string>;
 
 async function formatOf({ stdin, stdout, shell, frame }: Call): Promise<ListFormat> {
   const codec = await shell.types.get(await stdin.type());
-  if (!codec.lineBased) return new ValueList(codec, frame.codecContext(stdin.origin));
+  if (!codec.lineBased) {return new ValueList(codec, frame.codecContext(stdin.origin), await inputDecoder(frame));}
   return new (codec.name === "csv" ? RecordList : LineList)(!stdout.isTerminal);
 }
 
