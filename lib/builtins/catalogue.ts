@@ -107,6 +107,7 @@ const loaders: readonly (readonly [names: string, load: () => Promise<Builtin>])
   ["os sys.os", async () => (await import("./system/os.ts")).os],
   ["rand", async () => (await import("./system/rand.ts")).rand],
   ["sleep", async () => (await import("./system/sleep.ts")).sleep],
+  ["version", async () => (await import("./system/version.ts")).version],
   ["addheading", async () => (await import("./tables/addheading.ts")).addheading],
   ["select table.select", async () => (await import("./tables/select.ts")).select],
   ["tabulate", async () => (await import("./tables/tabulate.ts")).tabulate],

@@ -8,12 +8,12 @@ export function fuzzTest<Input>(
   name: string,
   runs: number,
   inputs: fc.Arbitrary<Input>,
-  check: (input: Input) => void,
+  check: (input: Input) => unknown,
 ) {
   const scale = Number(Deno.env.get("FUZZ_SCALE") ?? 1);
   const seed = Number(Deno.env.get("FUZZ_SEED") ?? (scale === 1 ? 1 : Date.now()));
   Deno.test(`fuzz: ${name}`, async () => {
-    await fc.assert(fc.property(inputs, (input) => void check(input)), {
+    await fc.assert(fc.asyncProperty(inputs, async (input) => void await check(input)), {
       seed,
       numRuns: runs * scale,
     });

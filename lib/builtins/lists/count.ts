@@ -14,7 +14,11 @@ const MODES: readonly [flag: string, type: string, measure: (call: Call) => Prom
   ["--sum-strict", "num", (call) => sum(call, (value) => Number(toNumber(value)))],
   ["--sum", "num", (call) => sum(call, (value) => Number(asNumber(value) ?? 0))],
   ["--bytes", "int", (call) => total(chunksOf(call.stdin), ({ length }) => length)],
-  ["--runes", "int", (call) => total(textPieces(call.stdin, call.frame), (text) => [...text].length)],
+  [
+    "--runes",
+    "int",
+    (call) => total(textPieces(call.stdin, call.frame), (text) => [...text].length),
+  ],
   ["--total", "int", (call) => total(readElements(call.frame, call.stdin), ({ length }) => length)],
 ];
 

@@ -15,7 +15,9 @@ export const jsplit = builtin({
   opensNoFiles: true,
   async run(call): Promise<void> {
     const pattern = await compilePattern(call.params.join(" "));
-    const pieces = pattern.split(await readDocumentText(call.stdin, call.frame)).map(trimLineBreaks);
+    const pieces = pattern.split(await readDocumentText(call.stdin, call.frame)).map(
+      trimLineBreaks,
+    );
     while (pieces.at(-1) === "") pieces.pop();
     await writeValue(call.frame, pieces);
   },

@@ -30,7 +30,7 @@ export class ValueList implements ListFormat {
   #unsent = "";
 
   constructor(codec: Codec, context: CodecContext, decoder: InputDecoder) {
- this.#decoder = decoder;
+    this.#decoder = decoder;
     this.#reader = elementReader(codec, context);
     this.#writer = elementWriter(codec, context);
   }

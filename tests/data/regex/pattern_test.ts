@@ -44,16 +44,16 @@ const matchesOf = (pattern: Pattern, text: string) =>
 const trials = fc.tuple(fc.oneof(patterns, patterns, noise), texts);
 
 fuzzTest("patterns mean what they do to re2js", 1500, trials, async ([source, texts]) => {
-      const ours = await settle(() => compilePattern(source));
-      const theirs = await settle(async () => new Pattern(await linearEngine(source)));
-      assertEquals(ours === undefined, theirs === undefined);
-      if (!ours || !theirs) return;
-      const sieve = ours.tree && sieveOf(ours.tree);
-      for (const text of texts) {
-        assertEquals(ours.test(text), theirs.test(text));
-        assertEquals(matchesOf(ours, text), matchesOf(theirs, text));
-        if (sieve && ours.test(text) && !text.includes("\n")) assert(text.search(sieve) >= 0);
-      }
+  const ours = await settle(() => compilePattern(source));
+  const theirs = await settle(async () => new Pattern(await linearEngine(source)));
+  assertEquals(ours === undefined, theirs === undefined);
+  if (!ours || !theirs) return;
+  const sieve = ours.tree && sieveOf(ours.tree);
+  for (const text of texts) {
+    assertEquals(ours.test(text), theirs.test(text));
+    assertEquals(matchesOf(ours, text), matchesOf(theirs, text));
+    if (sieve && ours.test(text) && !text.includes("\n")) assert(text.search(sieve) >= 0);
+  }
 });
 
 Deno.test("V8 gets only the texts on which backtracking is bounded", () => {

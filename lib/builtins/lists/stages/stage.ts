@@ -49,7 +49,9 @@ type Controller = TransformStreamDefaultController<Uint8Array | string>;
 
 async function formatOf({ stdin, stdout, shell, frame }: Call): Promise<ListFormat> {
   const codec = await shell.types.get(await stdin.type());
-  if (!codec.lineBased) {return new ValueList(codec, frame.codecContext(stdin.origin), await inputDecoder(frame));}
+  if (!codec.lineBased) {
+    return new ValueList(codec, frame.codecContext(stdin.origin), await inputDecoder(frame));
+  }
   return new (codec.name === "csv" ? RecordList : LineList)(!stdout.isTerminal);
 }
 
