@@ -51,5 +51,5 @@ function indentOf(line: string): number {
 }
 
 function firstSentence(text: string): string {
-  return text.trim().replaceAll(/\s+/g, " ").replace(/(?<!\be\.g|\bi\.e)\.( .*)?$/, "");
+  return text.trim().replaceAll(/\s+/g, " ").replace(/(?<!\be\.g|\bi\.e|[ .])\.( .*)?$/, "");
 }

@@ -14,6 +14,8 @@ export interface Candidate extends Choice {
   readonly isCode?: boolean;
   /** Which typed text brings it up; by default the closest matches of all do. */
   readonly matches?: "substring" | "anything";
+  /** Its place in the menu, where the alphabet is not the natural order. */
+  readonly rank?: number;
   /** Its description is for the hint line, and does not make the menu a list. */
   readonly isTerse?: boolean;
 }

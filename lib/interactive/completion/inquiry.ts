@@ -38,7 +38,9 @@ export class Inquiry {
 
   /** Everything found so far, in order. */
   get all(): Candidate[] {
-    return [...this.#found.values()].sort((a, b) => compareText(sortKey(a), sortKey(b)));
+    return [...this.#found.values()].sort((a, b) =>
+      (a.rank ?? 0) - (b.rank ?? 0) || compareText(sortKey(a), sortKey(b))
+    );
   }
 
   /** The candidates that best match the value of a word. */
@@ -74,7 +76,7 @@ export class Inquiry {
   }
 }
 
-/** Flags come after words, and `-a`, `-A` and `--all` near each other. */
+/** Flags and bang forms come after words, and `-a`, `-A` and `--all` near each other. */
 function sortKey({ text }: Candidate): string {
-  return text.toLowerCase().replace(/^-+/, "\uffff");
+  return text.toLowerCase().replace(/^(-+|!)/, "\uffff");
 }

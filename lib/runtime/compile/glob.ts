@@ -22,8 +22,11 @@ export function compileGlob({ parts }: Word, site: Site, command: string): Evalu
       bareText(part) ?? texts[at].replace(/[*?[\]\\]/g, "\\$&")
     );
     const paths = await matchesOf(pattern.join(""), frame.shell.cwd);
-    // A file named like a flag must not be taken for one.
-    return paths.length === 0 ? [texts.join("")] : paths.map((path) => path.replace(/^-/, "./-"));
+    if (paths.length === 0) return [texts.join("")];
+    // A file's name must neither steer the terminal that it is printed on, nor be taken for a flag.
+    const isPrinted = frame.stdout.isTerminal && /^(out|echo)$/.test(command);
+    if (isPrinted) return paths.map((await import("../../diagnostics/visible.ts")).visible);
+    return paths.map((path) => path.replace(/^-/, "./-"));
   };
 }
 

@@ -52,7 +52,9 @@ async function methodsFor(request: Request): Promise<Candidate[]> {
   const takesType = async (name: string): Promise<boolean> => {
     const declared = commands.methods.get(name)?.stdin;
     if (declared !== undefined) return declared.startsWith("@") || declared === type;
-    const input = commands.functions.has(name) ? undefined : (await commands.builtin(name))?.input;
+    const builtin = commands.functions.has(name) ? undefined : await commands.builtin(name);
+    // Other names for the same thing would only crowd a menu that nothing has narrowed yet.
+    const input = request.typed === "" && builtin?.name !== name ? undefined : builtin?.input;
     return input === "any" || input !== undefined && (type === undefined || input.includes(type));
   };
   const declared = [...commands.methods.keys()].map((text) => ({ text }));

@@ -40,7 +40,7 @@ export function keySource(request: Request, isPath: boolean): Source {
       const [headings = [], first = []] = output.text.length > HEAD_LENGTH
         ? rows
         : [...rows, ...reader.end()];
-      return headings.map((text, column) => ({ text, description: first[column] }));
+      return headings.map((text, column) => ({ text, description: first[column], rank: column }));
     }
     if (output.isCut) throw new ShellError("the document is too large to offer its keys");
     const { value } = await readDocument(frame, output.input());
@@ -51,8 +51,8 @@ export function keySource(request: Request, isPath: boolean): Source {
 /** A map's keys or a list's indexes, each with a taste of its value. */
 export function keysOf(value: Value | undefined): Candidate[] {
   const keys = isMap(value) ? Object.keys(value) : isList(value) ? value.keys() : [];
-  return Iterator.from<string | number>(keys).take(MAX_KEYS).map(String).map((text) => (
-    { text, description: sampleOf(childOf(value!, text)!) }
+  return Iterator.from<string | number>(keys).take(MAX_KEYS).map(String).map((text, rank) => (
+    { text, rank, description: sampleOf(childOf(value!, text)!) }
   )).toArray();
 }
 
@@ -62,11 +62,11 @@ function pathsIn(document: Value, typed: string): Candidate[] {
   const settled = typed.slice(0, stem) || separator;
   const parent = settled.split(separator).slice(1, -1)
     .reduce<Value>((value, key) => childOf(value, key) ?? null, document);
-  return keysOf(parent).map(({ text: key, description }) => {
+  return keysOf(parent).map(({ text: key, description, rank }) => {
     const child = childOf(parent, key);
     const isPartial = isMap(child) || isList(child);
     const text = settled + key + (isPartial ? separator : "");
-    return { text, label: key, description, isPartial, stem: settled.length };
+    return { text, label: key, description, rank, isPartial, stem: settled.length };
   });
 }
 
