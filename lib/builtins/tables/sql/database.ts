@@ -27,7 +27,7 @@ export async function openDatabase(place: Place, files: FileSystem): Promise<Dat
     // SQLite picks the folder for large sorts itself, which Deno's permissions would not see.
     const mayWriteAnywhere = isGranted({ name: "write" });
     sqlite.exec(`
-      PRAGMA journal_mode = OFF;
+      PRAGMA journal_mode = MEMORY;
       PRAGMA synchronous = OFF;
       PRAGMA cache_size = -${CACHE_KIB};
       PRAGMA temp_store = ${mayWriteAnywhere ? "FILE" : "MEMORY"};
