@@ -8,8 +8,8 @@ export const method = builtin({
   usage: "method define NAME %{ Stdin: TYPE, Stdout: TYPE }",
   description: "Completion after `->` goes by them. `@Any` stands for every type.",
   examples: [{
-    code: "method define jq %{Stdin: json, Stdout: json}; runtime --methods -> [[/jq/Stdin]]",
-    stdout: "json",
+    code: "method define jq %{Stdin: json, Stdout: json}; runtime --methods -> [[/in/json/-1]]",
+    stdout: "jq",
   }],
   run(call) {
     if (call.params[0] !== "define") throw call.usageError("`method` can only `define`", 0);
