@@ -99,6 +99,7 @@ const loaders: readonly (readonly [names: string, load: () => Promise<Builtin>])
   ["cd", async () => (await import("./shell/cd.ts")).cd],
   ["config !config", async () => (await import("./shell/config.ts")).config],
   ["debug", async () => (await import("./shell/debug.ts")).debug],
+  ["runtime shell.runtime builtins", async () => (await import("./shell/runtime.ts")).runtime],
   ["fanout", async () => (await import("./streams/fanout.ts")).fanout],
   ["pt", async () => (await import("./streams/pt.ts")).pt],
   ["cpuarch sys.cpu.arch", async () => (await import("./system/cpuarch.ts")).cpuarch],

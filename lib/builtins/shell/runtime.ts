@@ -28,12 +28,20 @@ export const runtime = builtin({
   safe: true,
   async run(call) {
     const flags = call.flags();
-    const asked = call.name === "builtins" ? ["--builtins"] : [...reports.keys()].filter((flag) => flags.has(flag));
+    const asked = call.name === "builtins"
+      ? ["--builtins"]
+      : [...reports.keys()].filter((flag) => flags.has(flag));
     if (asked.length === 0 || flags.rest.length > 0) {
-      throw call.error("`runtime` takes only flags, and needs one", { hint: "`help runtime` lists them" });
+      throw call.error("`runtime` takes only flags, and needs one", {
+        hint: "`help runtime` lists them",
+      });
     }
     const results: [string, Value][] = [];
     for (const flag of asked) results.push([flag.slice(2), await reports.get(flag)!.make(call)]);
-    await writeValue(call.frame, results.length === 1 ? results[0][1] : Object.fromEntries(results), "json");
+    await writeValue(
+      call.frame,
+      results.length === 1 ? results[0][1] : Object.fromEntries(results),
+      "json",
+    );
   },
 });

@@ -29,8 +29,14 @@ export const abilityReports: Reports = {
       Backend: (await shell.backend()).name,
     }),
   },
-  "--builtins": { help: "Every name of every builtin", make: ({ shell }) => shell.commands.builtinNames() },
-  "--debug": { help: "Whether debug mode is on", make: ({ shell }) => ({ Debug: shell.isDebugging }) },
+  "--builtins": {
+    help: "Every name of every builtin",
+    make: ({ shell }) => shell.commands.builtinNames(),
+  },
+  "--debug": {
+    help: "Whether debug mode is on",
+    make: ({ shell }) => ({ Debug: shell.isDebugging }),
+  },
   "--memstats": { help: "The memory in use, in bytes", make: () => ({ ...Deno.memoryUsage() }) },
   "--methods": { help: "The commands that take and give each data type", make: describeMethods },
   "--modules": {
@@ -60,7 +66,10 @@ export const abilityReports: Reports = {
   "--clear-cache": absent("What was removed from the cache on disk", {}),
   "--trim-cache": absent("What was out of date in the cache on disk", {}),
   "--integrations": absent("The scripts that are bundled: whelk has none", {}),
-  "--go-gc": { help: "The same as --memstats: V8 collects by itself", make: () => ({ ...Deno.memoryUsage() }) },
+  "--go-gc": {
+    help: "The same as --memstats: V8 collects by itself",
+    make: () => ({ ...Deno.memoryUsage() }),
+  },
 };
 
 async function describeMethods({ shell: { commands } }: Call): Promise<ValueMap> {

@@ -19,7 +19,10 @@ export const definitionReports: Reports = {
   "--autocomplete": {
     help: "The completions that `autocomplete` has defined",
     make: ({ shell }) =>
-      mapOf(shell.state(CommandNotes).completions, ({ directives }) => ({ FlagValues: directives })),
+      mapOf(
+        shell.state(CommandNotes).completions,
+        ({ directives }) => ({ FlagValues: directives }),
+      ),
   },
   "--config": { help: "Every setting", make: ({ frame }) => describeSettings(frame) },
   "--exports": { help: "The environment", make: ({ shell }) => Object.fromEntries(shell.env) },
@@ -99,7 +102,9 @@ function describePrivates({ shell }: Call): ValueMap {
 function listSources({ shell: { commands } }: Call): ValueMap[] {
   const privates = [...commands.modules.values()].flatMap(({ privates }) => [...privates.values()]);
   const modules = new Map(
-    [...commands.functions.values(), ...privates].map(({ body, module }) => [body.site.source, module]),
+    [...commands.functions.values(), ...privates].map((
+      { body, module },
+    ) => [body.site.source, module]),
   );
   return [...modules].map(([{ name, text }, module]) => (
     { Filename: name, Module: module.name, Source: text }
