@@ -5,6 +5,7 @@ import type { Child } from "../host/process.ts";
 import type { Input, Output } from "../streams/io.ts";
 import type { Block } from "./block.ts";
 import type { Call } from "./call.ts";
+import type { StageRun } from "./schedule/upstream.ts";
 import { Interrupted } from "./unwind.ts";
 
 /** How long code may run before the event loop gets a turn. */
@@ -29,6 +30,8 @@ export class Job {
   lastError?: Diagnostic;
   /** The pipeline that failed last. */
   lastFailure?: Location;
+  /** The stages of the pipeline of several that ended last. */
+  lastStages?: readonly StageRun[];
   /** Blocks that hold interpolated values, by their text, which must never be parsed again. */
   templateBlocks?: Map<string, Block>;
   /** `|>` and `>>` show their diff and write nothing. */

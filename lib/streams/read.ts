@@ -60,20 +60,24 @@ export function streamInput(stream: ReadableStream<Uint8Array>, type: string = G
   });
 }
 
-/** Sends an input through a TransformStream, and what comes out of that to an output. */
-export function pipeThrough(
-  input: Input,
-  transform: TransformStream<Uint8Array, Uint8Array | string>,
-  output: Output,
-): Promise<void> {
-  const source = new ReadableStream<Uint8Array>({
+/** An input as a Web Stream, which reads nothing ahead. */
+export function readableOf(input: Input): ReadableStream<Uint8Array> {
+  return new ReadableStream<Uint8Array>({
     async pull(controller): Promise<void> {
       const chunk = await input.read();
       if (chunk === null) controller.close();
       else controller.enqueue(chunk);
     },
   }, { highWaterMark: 0 });
-  return source.pipeThrough(transform).pipeTo(
+}
+
+/** Sends an input through a TransformStream, and what comes out of that to an output. */
+export function pipeThrough(
+  input: Input,
+  transform: TransformStream<Uint8Array, Uint8Array | string>,
+  output: Output,
+): Promise<void> {
+  return readableOf(input).pipeThrough(transform).pipeTo(
     new WritableStream({ write: (data) => output.write(data) }),
   );
 }

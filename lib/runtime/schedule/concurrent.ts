@@ -67,6 +67,7 @@ export async function runConcurrently(pipeline: Stages, frame: Frame): Promise<n
     })();
   }
   for (const { ended } of runs) await ended;
+  frame.job.lastStages = runs;
   if (unwinds.length > 0) throw unwinds[0];
   return runs.at(-1)!.status!;
 }

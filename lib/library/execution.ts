@@ -1,0 +1,75 @@
+/** One run of some code on behalf of a program. */
+
+import type { Source } from "../diagnostics/source.ts";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import { Job } from "../runtime/job.ts";
+import { Interrupted } from "../runtime/unwind.ts";
+import { Capture } from "../streams/capture.ts";
+import { GENERIC, type Input, type Output } from "../streams/io.ts";
+import { inputOf, streamInput } from "../streams/read.ts";
+import { stopJobs } from "./stop.ts";
+
+/** What a run is given. */
+export interface RunOptions {
+  /** What `<stdin>` and the programs read. It is empty by default, never the host's own stdin. */
+  readonly stdin?: string | Uint8Array | ReadableStream<Uint8Array>;
+  /** Stops the run, and every program that it has started. */
+  readonly signal?: AbortSignal;
+  /** The script's arguments, `$1` and on. */
+  readonly args?: readonly string[];
+}
+
+/** How a run ended. */
+export interface RunResult {
+  /** The exit status: 0 for success, and 143 after an abort. */
+  readonly status: number;
+  /** Everything that was written to stdout. */
+  readonly stdout: string;
+  /** Everything that was written to stderr. */
+  readonly stderr: string;
+}
+
+/** A job that has ended. */
+export interface Execution {
+  readonly job: Job;
+  readonly status: number;
+  readonly stderr: string;
+}
+
+/** Gathers what a script would show a person, with structured data indented. */
+export class ScriptOutput extends Capture {
+  readonly pretty = true;
+}
+
+function inputFor(stdin: RunOptions["stdin"] = ""): Input {
+  // A copy, because a chunk belongs to its reader.
+  if (stdin instanceof Uint8Array) return inputOf(stdin.slice(), GENERIC);
+  return typeof stdin === "string" ? inputOf(stdin) : streamInput(stdin);
+}
+
+export async function execute(
+  shell: Interpreter,
+  source: Source,
+  stdout: Output,
+  options: RunOptions,
+): Promise<Execution> {
+  const { signal, args } = options;
+  const [stdin, stderr] = [inputFor(options.stdin), new Capture()];
+  const job = new Job({ stdin, stdout, stderr });
+  let stopping: Promise<void> | undefined;
+  const stop = (): void => {
+    // The blocks that it has put in the background write where it does.
+    stopping = stopJobs(shell, ({ streams }) => streams.stderr === stderr);
+  };
+  signal?.addEventListener("abort", stop);
+  try {
+    const { status } = signal?.aborted
+      ? new Interrupted("SIGTERM")
+      : await shell.run(source, job, { args });
+    await stopping;
+    return { job, status, stderr: stderr.text };
+  } finally {
+    signal?.removeEventListener("abort", stop);
+    stdin.cancel();
+  }
+}

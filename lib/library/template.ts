@@ -1,0 +1,24 @@
+import { holeMarker, type Source } from "../diagnostics/source.ts";
+import { toValue } from "./values.ts";
+
+/** A template as code with holes. The parser sees only the holes, never the values. */
+export function templateSource(strings: TemplateStringsArray, values: readonly unknown[]): Source {
+  if (!Array.isArray(strings.raw)) {
+    throw new TypeError("`$` is a template tag; `Shell.run` takes code as a string");
+  }
+  // Backslashes belong to the script, but for the two that JavaScript made the author write.
+  const pieces = strings.raw.map((raw) => raw.replace(/\\(`|\$\{)/g, "$1"));
+  return {
+    name: "<template>",
+    text: pieces.reduce((text, piece, index) => text + holeMarker(index - 1) + piece),
+    holes: values.map((value) => toValue(value instanceof URL ? pathOrAddress(value) : value)),
+  };
+}
+
+/** A `file:` URL as a path, and any other as it is written. */
+export function pathOrAddress(url: URL): string {
+  if (url.protocol !== "file:") return url.href;
+  const path = decodeURIComponent(url.pathname.replace(/%(?![\da-f]{2})/gi, "%25"));
+  if (Deno.build.os !== "windows") return path;
+  return (url.host === "" ? path.slice(1) : `//${url.host}${path}`).replaceAll("/", "\\");
+}
