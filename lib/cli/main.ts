@@ -7,8 +7,10 @@ import { Scope } from "../runtime/scope.ts";
 import { BROKEN_PIPE_STATUS } from "../runtime/unwind.ts";
 import { VERSION } from "../runtime/version.ts";
 import { BrokenPipe } from "../streams/io.ts";
+import { leave } from "./leave.ts";
 import { HELP, type Options, parseOptions } from "./options.ts";
 import { chooseScript } from "./script.ts";
+import { withSignals } from "./signals.ts";
 
 /** Runs the `whelk` command, and gives its status. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -60,17 +62,23 @@ async function dispatch(
   const runScript = async (): Promise<number> => {
     if (script === undefined) return 0;
     const { source, args } = script;
-    return (await shell.run(source, new Job(jobStreams), { args, mode: options.mode })).status;
+    const job = new Job(jobStreams);
+    job.title = source.name;
+    return (await shell.run(source, job, { args, mode: options.mode })).status;
   };
-  if (!switches.has("run-tests")) {
-    const status = await runScript();
-    if (!shell.isInteractive) return status;
-    return (await import("../interactive/main.ts")).runInteractive(shell, jobStreams);
+  const runTests = async (): Promise<number> => {
+    const { runAllTests } = await import("../builtins/testing/run.ts");
+    const scope = new Scope(shell.module, "--run-tests", []);
+    return (await shell.runJob(new Job(jobStreams), scope, (at) => runAllTests(at, runScript)))
+      .status;
+  };
+  if (!shell.isInteractive) {
+    return withSignals(shell, streams, switches.has("run-tests") ? runTests : runScript);
   }
-  const { runAllTests } = await import("../builtins/testing/run.ts");
-  const scope = new Scope(shell.module, "--run-tests", []);
-  return (await shell.runJob(new Job(jobStreams), scope, (at) => runAllTests(at, runScript)))
-    .status;
+  await runScript();
+  const status = await (await import("../interactive/main.ts")).runInteractive(shell, jobStreams);
+  await leave(shell);
+  return status;
 }
 
 function createShell(args: readonly string[]): Interpreter {

@@ -13,8 +13,6 @@ export interface ProgramSearch {
 
 const DEFAULT_PATH = "/usr/local/bin:/usr/bin:/bin";
 const DEFAULT_PATHEXT = ".COM;.EXE;.BAT;.CMD";
-/** The status of a command that is there but cannot run. */
-export const CANNOT_RUN_STATUS = 126;
 
 /**
  * The absolute path of a program, or nothing if there is none. A name with a separator is a path:
@@ -92,7 +90,6 @@ function refuseIfPresent(name: string, path: string, platform: Platform): void {
   const needsMode = obstacle === NOT_EXECUTABLE && platform !== "windows";
   throw new ShellError(`cannot run \`${name}\`: ${obstacle}`, {
     hint: needsMode ? `\`chmod +x ${name}\` makes it so` : undefined,
-    status: CANNOT_RUN_STATUS,
   });
 }
 

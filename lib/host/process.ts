@@ -41,6 +41,8 @@ export interface ControllingTerminal {
   reclaim(): void;
   /** Remembers its modes, such as echo. The function that is returned restores them. */
   saveModes(): () => void;
+  /** Whether it echoes, edits lines and sends signals, as programs expect to find it. */
+  isCooked(): boolean;
   /** Gives it back to whoever had it before the shell. */
   close(): void;
 }

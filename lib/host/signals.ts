@@ -26,3 +26,50 @@ export function parseSignal(text: string, platform?: Platform): Deno.Signal | un
   const name = text.toUpperCase();
   return signals.find((signal) => signal === name || signal === `SIG${name}`);
 }
+
+const DESCRIPTIONS: Readonly<Record<string, string>> = {
+  SIGABRT: "aborted",
+  SIGALRM: "alarm clock",
+  SIGBUS: "bus error",
+  SIGCHLD: "child exited",
+  SIGCONT: "continued",
+  SIGEMT: "EMT trap",
+  SIGFPE: "floating point exception",
+  SIGHUP: "hangup",
+  SIGILL: "illegal instruction",
+  SIGINFO: "information request",
+  SIGINT: "interrupt",
+  SIGIO: "I/O possible",
+  SIGKILL: "killed",
+  SIGPIPE: "broken pipe",
+  SIGPROF: "profiling timer expired",
+  SIGPWR: "power failure",
+  SIGQUIT: "quit",
+  SIGSEGV: "segmentation fault",
+  SIGSTKFLT: "stack fault",
+  SIGSTOP: "stopped (signal)",
+  SIGSYS: "bad system call",
+  SIGTERM: "terminated",
+  SIGTRAP: "trace/breakpoint trap",
+  SIGTSTP: "stopped",
+  SIGTTIN: "stopped (tty input)",
+  SIGTTOU: "stopped (tty output)",
+  SIGURG: "urgent I/O condition",
+  SIGUSR1: "user defined signal 1",
+  SIGUSR2: "user defined signal 2",
+  SIGVTALRM: "virtual timer expired",
+  SIGWINCH: "window changed",
+  SIGXCPU: "CPU time limit exceeded",
+  SIGXFSZ: "file size limit exceeded",
+};
+
+/** What a signal means, in the system's usual words. */
+export function describeSignal(signal: Deno.Signal): string {
+  return DESCRIPTIONS[signal] ?? signal;
+}
+
+/** Calls `listener` on each signal, until the function that is returned is called. */
+export function onSignal(signal: Deno.Signal, listener: () => void): () => void {
+  Deno.addSignalListener(signal, listener);
+  return () => Deno.removeSignalListener(signal, listener);
+}

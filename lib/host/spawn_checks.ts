@@ -2,7 +2,6 @@
 
 import { ShellError } from "../diagnostics/error.ts";
 import { denoFileSystem, hasCode, reasonOf, statIfAny } from "./files.ts";
-import { CANNOT_RUN_STATUS } from "./find_program.ts";
 import type { SpawnRequest } from "./process.ts";
 
 /** A program's parameters end at a NUL byte, so one inside would silently cut them short. */
@@ -41,7 +40,7 @@ export function isPlainScript(path: string): boolean {
 
 /** The error for a program that is there but cannot start. */
 export function cannotRun(name: string, reason: string): ShellError {
-  return new ShellError(`cannot run \`${name}\`: ${reason}`, { status: CANNOT_RUN_STATUS });
+  return new ShellError(`cannot run \`${name}\`: ${reason}`);
 }
 
 function lowerFirst(_match: string, first: string): string {

@@ -9,6 +9,8 @@ export interface StandardStreams {
   readonly stdin: StandardInput;
   readonly stdout: Output & Required<Pick<Output, "flush">>;
   readonly stderr: Output & Required<Pick<Output, "flush">>;
+  /** Stops waiting for a reader that has stalled, so that the process can end. */
+  abandonOutput(): void;
 }
 
 /** Writes are made in the background, in order: flush both outputs before the process exits. */
@@ -18,5 +20,6 @@ export function standardStreams(): StandardStreams {
     stdin: new StandardInput(),
     stdout: new StandardOutput(1, queue),
     stderr: new StandardOutput(2, queue),
+    abandonOutput: () => queue.abandon(),
   };
 }

@@ -38,9 +38,14 @@ export interface InterpreterOptions {
 export interface RunOptions {
   readonly args?: readonly string[];
   readonly mode?: RunMode;
+  /** What `exitnum` gives at its start. */
+  readonly lastStatus?: number;
   /** Runs it in a module and a scope of its own, not in those that the shell keeps. */
   readonly module?: Module;
 }
+
+/** Stands around a command, which it runs by calling `run`. */
+export type Watcher = (call: Call, run: () => Awaitable<number | void>) => Awaitable<number | void>;
 
 /** State that a family of builtins keeps in a shell. */
 export type StateClass<T> = new (shell: Interpreter) => T;
@@ -63,8 +68,11 @@ export class Interpreter {
   readonly jobs = new Map<Job, Promise<Outcome>>();
   isInteractive = false;
   isDebugging = false;
-  /** Stands around every command while it is set. Code sets it only when it has work for it. */
-  watcher?: (call: Call, run: () => Awaitable<number | void>) => Awaitable<number | void>;
+  /** All of `watchCommands` as one, and absent while there are none, which is faster. */
+  watcher?: Watcher;
+  /** The signals that the script handles itself. */
+  readonly trappedSignals = new Set<Deno.Signal>();
+  readonly #watchers = new Set<Watcher>();
   /** Checks the commands that have a test's redirect. */
   inspector?: Inspector;
   readonly #backendName?: ProcessBackend["name"];
@@ -108,18 +116,36 @@ export class Interpreter {
     return this.#states.get(State) as T;
   }
 
+  /** Puts a watcher around every command, until the function that is returned is called. */
+  watchCommands(watcher: Watcher): () => void {
+    const combine = (): void => {
+      this.watcher = [...this.#watchers].reduce<Watcher | undefined>(
+        (inner, outer) => inner ? (call, run) => outer(call, () => inner(call, run)) : outer,
+        undefined,
+      );
+    };
+    this.#watchers.add(watcher);
+    combine();
+    return () => {
+      this.#watchers.delete(watcher);
+      combine();
+    };
+  }
+
   /** A number that nothing else in this shell has been given. */
   nextId(): number {
     return ++this.#lastId;
   }
 
   /** Runs a script as a job. Its errors go to the job's stderr, and none is thrown. */
-  run(source: Source, job: Job, { args = [], mode, module }: RunOptions = {}): Promise<Outcome> {
+  run(source: Source, job: Job, options: RunOptions = {}): Promise<Outcome> {
+    const { args = [], mode, module, lastStatus = 0 } = options;
     const variables = module === undefined ? this.variables : undefined;
     const scope = new Scope(module ?? this.module, source.name, args, variables);
     scope.isTopLevel = true;
     return this.runJob(job, scope, (frame) => {
       frame.mode = mode ?? scope.module.mode;
+      frame.status = lastStatus;
       return Block.ofSource(source).run(frame);
     });
   }
@@ -146,6 +172,7 @@ export class Interpreter {
       stderr,
     );
     const { promise, resolve } = Promise.withResolvers<Outcome>();
+    job.id = this.nextId();
     this.jobs.set(job, promise);
     resolve(outcomeOf(work, frame).finally(() => this.jobs.delete(job)));
     return promise;

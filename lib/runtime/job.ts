@@ -1,7 +1,7 @@
 import type { Awaitable } from "../data/awaitable.ts";
 import type { Diagnostic } from "../diagnostics/error.ts";
 import type { Location } from "../diagnostics/source.ts";
-import type { Child } from "../host/process.ts";
+import type { Child, Exit, ProcessBackend, SpawnRequest } from "../host/process.ts";
 import type { Input, Output } from "../streams/io.ts";
 import type { Block } from "./block.ts";
 import type { Call } from "./call.ts";
@@ -21,10 +21,24 @@ export interface JobStreams {
   readonly stderr: Output;
 }
 
+/** A program that is running for a job. */
+export interface Program {
+  readonly id: number;
+  readonly argv: readonly string[];
+  readonly child: Child;
+  /** Its exit, unless the job stops waiting for that. */
+  readonly ended: PromiseWithResolvers<Exit>;
+}
+
 /** Code that is started and stopped as one: a script, a line at the prompt, a `bg` block. */
 export class Job {
-  /** The programs that are running for it. */
-  readonly children = new Set<Child>();
+  /** Its function ID, once it runs. */
+  id = 0;
+  /** Its code or its name. A job without one is the shell's own business, and is never listed. */
+  title?: string;
+  /** It is a line that was entered at the prompt. */
+  isTyped = false;
+  readonly programs = new Set<Program>();
   interruption: Interrupted | undefined = undefined;
   /** The error that was shown last. */
   lastError?: Diagnostic;
@@ -39,10 +53,11 @@ export class Job {
   /** Sees each command before it runs, and throws to forbid it. */
   guard: ((call: Call) => void) | undefined = undefined;
   #controller?: AbortController;
+  #pause: PromiseWithResolvers<void> | undefined = undefined;
   #turns = 0;
   #sliceEnd = Date.now() + SLICE_MS;
 
-  constructor(readonly streams: JobStreams, readonly isBackground: boolean = false) {}
+  constructor(readonly streams: JobStreams, public isBackground: boolean = false) {}
 
   /** Aborts, with an `Interrupted` as its reason, when the job is interrupted. */
   get signal(): AbortSignal {
@@ -51,11 +66,69 @@ export class Job {
     return this.#controller.signal;
   }
 
-  /** Stops the job's own code, and passes the signal on to its programs. */
+  get isStopped(): boolean {
+    return this.#pause !== undefined;
+  }
+
+  /** Starts a program, which is the job's until it ends. */
+  spawn(backend: ProcessBackend, request: SpawnRequest, id: number): Program {
+    const child = backend.spawn(request);
+    const argv = [request.name, ...request.args];
+    const program: Program = { id, argv, child, ended: Promise.withResolvers() };
+    this.programs.add(program);
+    child.exit.then((exit) => {
+      this.programs.delete(program);
+      program.ended.resolve(exit);
+    }, program.ended.reject);
+    return program;
+  }
+
+  signalPrograms(signal: Deno.Signal): void {
+    for (const { child } of this.programs) child.kill(signal);
+  }
+
+  /** Ends the job's own code, and passes the signal on to its programs. */
   interrupt(signal: Deno.Signal): void {
+    this.signalPrograms(signal);
+    this.halt(signal);
+  }
+
+  /** Ends the job's own code, for a signal that its programs have had already. */
+  halt(signal: Deno.Signal): void {
     this.interruption ??= new Interrupted(signal);
     this.#controller?.abort(this.interruption);
-    for (const child of this.children) child.kill(signal);
+    if (this.isStopped) this.resume();
+  }
+
+  /** Interrupts it, and has it end as if it had called `exit`. */
+  exit(status: number): void {
+    this.interruption ??= new Interrupted("SIGTERM", status);
+    this.interrupt("SIGTERM");
+  }
+
+  /** Ends the job's own code, and leaves its programs running. */
+  abandon(): void {
+    this.halt("SIGHUP");
+    for (const { ended } of this.programs) ended.resolve({ status: this.interruption!.status });
+    this.programs.clear();
+  }
+
+  /** Takes it out of the foreground, and pauses its own code until `resume`. */
+  stop(): void {
+    this.isBackground = true;
+    this.#pause ??= Promise.withResolvers();
+  }
+
+  resume(): void {
+    this.signalPrograms("SIGCONT");
+    this.#pause?.resolve();
+    this.#pause = undefined;
+  }
+
+  /** Call after a wait: it throws if the job was interrupted, and waits while it is stopped. */
+  proceed(): Awaitable<void> {
+    this.check();
+    return this.#pause?.promise.then(() => this.proceed());
   }
 
   /** Throws if the job has been interrupted. */
@@ -66,6 +139,7 @@ export class Job {
   /** Lets signals and timers in now and then. Loops call it on each turn. */
   pace(): Awaitable<void> {
     this.check();
+    if (this.#pause !== undefined) return this.proceed();
     if (++this.#turns < TURNS_BETWEEN_CLOCKS) return;
     this.#turns = 0;
     if (Date.now() >= this.#sliceEnd) return this.#giveWay();
@@ -74,6 +148,6 @@ export class Job {
   async #giveWay(): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve));
     this.#sliceEnd = Date.now() + SLICE_MS;
-    this.check();
+    await this.proceed();
   }
 }

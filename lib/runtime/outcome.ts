@@ -36,7 +36,10 @@ async function settle(work: () => Promise<number>, frame: Frame): Promise<Outcom
   } catch (thrown) {
     if (thrown instanceof Exit) return { status: thrown.status, exited: true };
     if (thrown instanceof Return) return { status: thrown.status };
-    if (thrown instanceof Interrupted) return { status: thrown.status, signal: thrown.signal };
+    if (thrown instanceof Interrupted) {
+      const { status, signal, exitStatus } = thrown;
+      return exitStatus === undefined ? { status, signal } : { status, exited: true };
+    }
     if (thrown instanceof BrokenPipe) return { status: BROKEN_PIPE_STATUS };
     if (thrown instanceof Jump) return { status: 0 };
     const error = thrown instanceof Fatal ? thrown.error : asShellError(thrown);

@@ -1,13 +1,15 @@
 /** Runs an external program as a stage. */
 
+import { abortable } from "../data/awaitable.ts";
 import { ShellError } from "../diagnostics/error.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import { Environment } from "../host/environment.ts";
 import { findProgram, listPrograms } from "../host/find_program.ts";
-import type { Child, ChildInput, ProcessBackend, Stdio } from "../host/process.ts";
+import type { ChildInput, ProcessBackend, Stdio } from "../host/process.ts";
 import { BrokenPipe, discard, GENERIC, type Input, type Output } from "../streams/io.ts";
 import { copyBytes } from "../streams/read.ts";
 import type { Call } from "./call.ts";
+import type { Job, Program } from "./job.ts";
 import { isSequential, isStrict } from "./schedule/mode.ts";
 import { BROKEN_PIPE_STATUS } from "./unwind.ts";
 
@@ -24,9 +26,9 @@ export async function runProgram(call: Call): Promise<number> {
   stdout.setType(GENERIC);
   await stdout.flush?.();
   await stderr.flush?.();
-  job.check();
+  await job.proceed();
 
-  const child = backend.spawn({
+  const program = job.spawn(backend, {
     path,
     name: call.name,
     args: call.params,
@@ -35,20 +37,16 @@ export async function runProgram(call: Call): Promise<number> {
     stdin: stdioFor(stdin, 0, backend),
     stdout: stdioFor(stdout, 1, backend),
     stderr: stdioFor(stderr, 2, backend),
-  });
+  }, shell.nextId());
   stdin.descriptor?.release?.();
   stdout.descriptor?.release?.();
-  job.children.add(child);
-  try {
-    const started = programs?.onStart?.(child.pid);
-    const status = await relay(child, stdin, stdout, stderr);
-    await started;
-    job.check();
-    if (status !== 0 && status !== BROKEN_PIPE_STATUS) await noteFailure(call, status);
-    return status;
-  } finally {
-    job.children.delete(child);
-  }
+  const [status] = await Promise.all([
+    relay(program, job, stdin, stdout, stderr),
+    programs?.onStart?.(program.child.pid),
+  ]);
+  job.check();
+  if (status !== 0 && status !== BROKEN_PIPE_STATUS) await noteFailure(call, status);
+  return status;
 }
 
 function stdioFor(stream: Input | Output, slot: number, backend: ProcessBackend): Stdio {
@@ -58,16 +56,29 @@ function stdioFor(stream: Input | Output, slot: number, backend: ProcessBackend)
 }
 
 /** Carries the bytes of whatever streams the program could not be given, until it has ended. */
-async function relay(child: Child, stdin: Input, stdout: Output, stderr: Output): Promise<number> {
-  const feeding = child.stdin && feed(stdin, child.stdin, child.exit);
-  const results = await Promise.allSettled([
-    child.exit,
+async function relay(
+  { child, ended }: Program,
+  job: Job,
+  stdin: Input,
+  stdout: Output,
+  stderr: Output,
+): Promise<number> {
+  if (!child.stdin && !child.stdout && !child.stderr) return (await ended.promise).status;
+  const carried = Promise.allSettled([
+    child.stdin && feed(stdin, child.stdin, ended.promise),
     child.stdout && drain(child.stdout, stdout),
     child.stderr && drain(child.stderr, stderr),
-    feeding,
   ]);
-  for (const result of results) if (result.status === "rejected") throw result.reason;
-  return (await child.exit).status;
+  try {
+    const { status } = await ended.promise;
+    // A process that the program left behind may hold the pipes open for ever.
+    const results = await abortable(carried, job.signal);
+    for (const result of results) if (result.status === "rejected") throw result.reason;
+    return status;
+  } finally {
+    child.stdout?.cancel();
+    child.stderr?.cancel();
+  }
 }
 
 async function drain(from: Input, to: Output): Promise<void> {

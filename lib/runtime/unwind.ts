@@ -1,6 +1,7 @@
 /** The ways of leaving code early. */
 
 import { type ShellError, Unwind } from "../diagnostics/error.ts";
+import { signalNumber } from "../host/signals.ts";
 
 /** `break` or `continue`, on its way to the command or function that it names. */
 export class Jump extends Unwind {
@@ -30,22 +31,14 @@ export class Fatal extends Unwind {
   }
 }
 
-const SIGNAL_NUMBERS: Partial<Record<Deno.Signal, number>> = {
-  SIGHUP: 1,
-  SIGINT: 2,
-  SIGQUIT: 3,
-  SIGKILL: 9,
-  SIGTERM: 15,
-};
-
-/** A job was told to stop. */
+/** A job was told to stop: by a signal, or by another job's `exit` with `exitStatus`. */
 export class Interrupted extends Unwind {
-  constructor(readonly signal: Deno.Signal) {
+  constructor(readonly signal: Deno.Signal, readonly exitStatus?: number) {
     super();
   }
 
   get status(): number {
-    return 128 + (SIGNAL_NUMBERS[this.signal] ?? 2);
+    return this.exitStatus ?? 128 + signalNumber(this.signal);
   }
 }
 

@@ -5,14 +5,13 @@ import type { Interpreter } from "../../runtime/interpreter.ts";
 /** Makes `proc echo` and `proc echo-tmux` work in a shell. Until one is set, they cost nothing. */
 export class CommandEcho {
   constructor(shell: Interpreter) {
-    const inner = shell.watcher;
-    shell.watcher = (call, run) => {
+    shell.watchCommands((call, run) => {
       const { frame, frame: { job: { streams: { stderr } } } } = call;
       const words = [call.name, ...call.params].join(" ");
       const line = frame.setting("proc", "echo") ? `+ ${words}\n` : "";
       const namesWindow = frame.setting("proc", "echo-tmux") && stderr.isTerminal;
       const title = namesWindow ? `\x1bk${visible(call.name)}\x1b\\` : "";
-      return andThen(stderr.write(line + title), () => inner ? inner(call, run) : run());
-    };
+      return andThen(stderr.write(line + title), run);
+    });
   }
 }

@@ -10,6 +10,9 @@ export const C = {
   ENOEXEC: 8,
   EPIPE: 32,
   EAGAIN: IS_DARWIN ? 35 : 11,
+  ECHO: 0x8,
+  ICANON: IS_DARWIN ? 0x100 : 0x2,
+  ISIG: IS_DARWIN ? 0x80 : 0x1,
   F_DUPFD_CLOEXEC: IS_DARWIN ? 67 : 1030,
   F_SETFD: 2,
   F_GETFL: 3,
@@ -25,12 +28,15 @@ export const C = {
   POSIX_SPAWN_SETPGROUP: 2,
   POSIX_SPAWN_SETSIGDEF: 4,
   POSIX_SPAWN_SETSIGMASK: 8,
-  SIG_BLOCK: IS_DARWIN ? 1 : 0,
-  SIG_SETMASK: IS_DARWIN ? 3 : 2,
+  SIG_DFL: 0n,
+  SIG_IGN: 1n,
   TCSADRAIN: 1,
   WNOHANG: 1,
   WUNTRACED: 2,
 } as const;
+
+/** Where `c_lflag` is in a `struct termios`, after three fields of its own size. */
+export const LOCAL_FLAGS_OFFSET: number = IS_DARWIN ? 24 : 12;
 
 /** Zeroed room for an opaque struct. The largest is glibc's `posix_spawnattr_t`, of 336 bytes. */
 export function newStruct(): Uint8Array<ArrayBuffer> {
@@ -75,10 +81,10 @@ export const SIGNATURES = {
   posix_spawnattr_setpgroup: int("buffer", "i32"),
   posix_spawnattr_setsigdefault: int("buffer", "buffer"),
   posix_spawnattr_setsigmask: int("buffer", "buffer"),
-  pthread_sigmask: int("i32", "buffer", "buffer"),
   // No count comes near 2 GB, so the low half of `ssize_t` holds it.
   read: int("i32", "buffer", "usize"),
   setpgid: int("i32", "i32"),
+  signal: { parameters: ["i32", "usize"], result: "usize" },
   strerror: { parameters: ["i32"], result: "pointer" },
   tcgetattr: int("i32", "buffer"),
   tcgetpgrp: int("i32"),

@@ -11,8 +11,11 @@ type Struct = Uint8Array<ArrayBuffer>;
 /** What becomes the program's 0, 1 and 2. A missing one is /dev/null. */
 type Descriptors = readonly (number | undefined)[];
 
-/** Deno ignores SIGPIPE, and glibc's `posix_spawn` its own two signals, unless told otherwise. */
-const RESET_SIGNALS = signalSet([signalNumber("SIGPIPE"), ...IS_DARWIN ? [] : [32, 33]]);
+/** What Deno and job control ignore, and the two of its own that glibc would have ignored. */
+const RESET_SIGNALS = signalSet([
+  ...(["SIGPIPE", "SIGTTIN", "SIGTTOU"] as const).map((signal) => signalNumber(signal)),
+  ...IS_DARWIN ? [] : [32, 33],
+]);
 const NO_SIGNALS = signalSet([]);
 const actions = newStruct();
 const attributes = newStruct();

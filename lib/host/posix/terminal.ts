@@ -4,10 +4,11 @@ import type { ControllingTerminal } from "../process.ts";
 import { signalNumber } from "../signals.ts";
 import { cString } from "./c_strings.ts";
 import { fcntl, type Libc } from "./libc.ts";
-import { C, newStruct, signalSet } from "./signatures.ts";
+import { C, LOCAL_FLAGS_OFFSET, newStruct } from "./signatures.ts";
 
 /** How often a shell that was started in the background stops itself before it gives up. */
 const MOST_WAITS = 16;
+const COOKED = C.ECHO | C.ICANON | C.ISIG;
 
 /** Makes the shell a process group that owns its terminal, if it has one. */
 export function takeTerminal(libc: Libc): ControllingTerminal | undefined {
@@ -20,7 +21,8 @@ export function takeTerminal(libc: Libc): ControllingTerminal | undefined {
   }
   // It fails for a session leader, which already has a group of its own.
   libc.setpgid(0, 0);
-  const give = (group: number): void => unstoppable(libc, () => libc.tcsetpgrp(fd, group));
+  setTerminalSignals(libc, C.SIG_IGN);
+  const give = (group: number): void => void libc.tcsetpgrp(fd, group);
   give(Deno.pid);
   return {
     fd,
@@ -30,13 +32,19 @@ export function takeTerminal(libc: Libc): ControllingTerminal | undefined {
       const modes = newStruct();
       if (libc.tcgetattr(fd, modes) < 0) return () => {};
       return () => {
-        unstoppable(libc, () => libc.tcsetattr(fd, C.TCSADRAIN, modes));
+        libc.tcsetattr(fd, C.TCSADRAIN, modes);
         makeBlocking(libc);
       };
+    },
+    isCooked(): boolean {
+      const modes = newStruct();
+      libc.tcgetattr(fd, modes);
+      return (new DataView(modes.buffer).getUint32(LOCAL_FLAGS_OFFSET, true) & COOKED) === COOKED;
     },
     close(): void {
       give(outerGroup);
       libc.setpgid(0, outerGroup);
+      setTerminalSignals(libc, C.SIG_DFL);
       libc.close(fd);
     },
   };
@@ -48,10 +56,7 @@ function makeBlocking(libc: Libc): void {
   if (flags > 0 && flags & C.O_NONBLOCK) fcntl(libc, 0, C.F_SETFL, flags & ~C.O_NONBLOCK);
 }
 
-/** Changing a terminal that another group owns raises SIGTTOU, unless the caller blocks it. */
-function unstoppable(libc: Libc, change: () => void): void {
-  const mask = newStruct();
-  libc.pthread_sigmask(C.SIG_BLOCK, signalSet([signalNumber("SIGTTOU")]), mask);
-  change();
-  libc.pthread_sigmask(C.SIG_SETMASK, mask, null);
+/** These two stop a process that uses the terminal while another group owns it. */
+function setTerminalSignals(libc: Libc, action: bigint): void {
+  for (const signal of ["SIGTTIN", "SIGTTOU"] as const) libc.signal(signalNumber(signal), action);
 }

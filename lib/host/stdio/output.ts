@@ -66,20 +66,40 @@ interface Batch {
 
 /** What stdout and stderr have still to write. One queue keeps them in order with each other. */
 export class OutputQueue {
-  /** Settles when all is written; absent if it is. */
-  drained?: Promise<void>;
   #batches: Batch[] = [];
   #size = 0;
   #taken?: PromiseWithResolvers<void>;
+  #emptied?: PromiseWithResolvers<void>;
+  #isAbandoned = false;
+
+  /** Settles when all is written; absent if it is. */
+  get drained(): Promise<void> | undefined {
+    return this.#emptied?.promise;
+  }
 
   add(output: StandardOutput, data: Uint8Array | string): Awaitable<void> {
+    if (this.#isAbandoned) return;
     let batch = this.#batches.at(-1);
     if (batch?.output !== output) this.#batches.push(batch = { output, chunks: [], text: "" });
     if (typeof data === "string") batch.text += data;
     else seal(batch).push(data);
     this.#size += data.length;
-    this.drained ??= Promise.resolve().then(() => this.#drain());
+    if (this.#emptied === undefined) queueMicrotask(() => this.#drain());
+    this.#emptied ??= Promise.withResolvers();
     if (this.#size >= BATCH_BYTES) return (this.#taken ??= Promise.withResolvers()).promise;
+  }
+
+  /** Gives up on a write that is stuck: nothing waits for it, and nothing more is written. */
+  abandon(): void {
+    if (this.#emptied === undefined) return;
+    this.#isAbandoned = true;
+    this.#taken?.resolve();
+    this.#finish();
+  }
+
+  #finish(): void {
+    this.#emptied?.resolve();
+    this.#emptied = undefined;
   }
 
   async #drain(): Promise<void> {
@@ -91,7 +111,7 @@ export class OutputQueue {
       this.#taken = undefined;
       for (const batch of batches) await batch.output.send(concatBytes(seal(batch)));
     }
-    this.drained = undefined;
+    this.#finish();
   }
 }
 

@@ -101,7 +101,8 @@ function resume(
   frame: Frame,
 ): Awaitable<number> {
   return andThen(result, (status) => {
-    frame.job.check();
+    const pause = frame.job.proceed();
+    if (pause instanceof Promise) return resume(pause.then(() => status), steps, index, frame);
     frame.status = status;
     if (status !== 0) frame.job.lastFailure = steps[index].location;
     return runSteps(steps, index + 1, frame);

@@ -1,0 +1,69 @@
+import { ShellError } from "../../diagnostics/error.ts";
+import { onSignal, parseSignal } from "../../host/signals.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { EventType } from "./handler.ts";
+import { Events } from "./registry.ts";
+
+const AN_HOUR = 3_600_000;
+
+/** Fires on a signal, which then no longer ends the script. */
+export const onSignalReceived: EventType = {
+  isNamespaced: true,
+  parse(interrupt, call): string {
+    const signal = parseSignal(interrupt);
+    if (signal !== undefined) return signal;
+    throw call.error(`there is no signal \`${interrupt}\``, {
+      param: 1,
+      hint: "`signal` lists them",
+    });
+  },
+  watch({ shell, interrupt }): () => void {
+    return shell.state(Traps).add(interrupt as Deno.Signal);
+  },
+};
+
+/** One listener for each signal, however many handlers it has, so that they run in order. */
+class Traps {
+  readonly #shell: Interpreter;
+  readonly #removers = new Map<Deno.Signal, () => void>();
+  #last: Promise<void> = Promise.resolve();
+
+  constructor(shell: Interpreter) {
+    this.#shell = shell;
+  }
+
+  add(signal: Deno.Signal): () => void {
+    if (!this.#removers.has(signal)) this.#removers.set(signal, this.#listen(signal));
+    return () => {
+      // A handler that replaces another is added just after that one is removed.
+      queueMicrotask(() => {
+        if (this.#shell.state(Events).handlers("onSignalReceived", signal).length > 0) return;
+        this.#removers.get(signal)?.();
+        this.#removers.delete(signal);
+      });
+    };
+  }
+
+  #listen(signal: Deno.Signal): () => void {
+    let remove: () => void;
+    try {
+      remove = onSignal(signal, () => this.#last = this.#last.then(() => this.#fire(signal)));
+    } catch (cause) {
+      throw new ShellError(`${signal} cannot be caught`, { cause });
+    }
+    this.#shell.trappedSignals.add(signal);
+    // A listener does not keep Deno running, and a script may be waiting for nothing else.
+    const keepAlive = setInterval(() => {}, AN_HOUR);
+    return () => {
+      clearInterval(keepAlive);
+      this.#shell.trappedSignals.delete(signal);
+      remove();
+    };
+  }
+
+  async #fire(signal: Deno.Signal): Promise<void> {
+    for (const handler of this.#shell.state(Events).handlers("onSignalReceived", signal)) {
+      await handler.fire({ Name: handler.name, Signal: signal });
+    }
+  }
+}
