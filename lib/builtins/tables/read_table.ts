@@ -1,4 +1,5 @@
 import type { Codec } from "../../data/codec.ts";
+import { slicesOf } from "../../data/tables/readers.ts";
 import type { Value } from "../../data/value.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { readElements, textPieces } from "../../runtime/typed_io.ts";
@@ -14,6 +15,8 @@ export async function* readTable(frame: Frame, input: Input): AsyncGenerator<rea
   const codec = await tableCodec(frame, await input.type());
   if (codec.readRows === undefined) return yield* readElements(frame, input);
   const reader = codec.readRows(frame.codecContext(input.origin));
-  for await (const piece of textPieces(input, frame)) yield reader.push(piece);
+  for await (const piece of textPieces(input, frame)) {
+    for (const slice of slicesOf(piece)) yield reader.push(slice);
+  }
   yield reader.end();
 }

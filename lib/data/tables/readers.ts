@@ -4,6 +4,8 @@ import type { Reader, Writer } from "../codec.ts";
 /** The longest row of a table, in characters. */
 export const MAX_ROW_LENGTH = 64 * 1024 * 1024;
 
+const SLICE_LENGTH = 8 * 1024;
+
 /** Turns text that arrives in pieces into other text. */
 export interface TextFilter {
   push(text: string): string;
@@ -55,10 +57,19 @@ export function writeAll<T>(writer: Writer<T>, items: readonly T[]): string {
   return writer.push(items) + writer.end();
 }
 
+/** Cuts text up, so that the rows made of it die young: the collector copies all that do not. */
+export function* slicesOf(text: string): Generator<string> {
+  for (let at = 0; at < text.length; at += SLICE_LENGTH) yield text.slice(at, at + SLICE_LENGTH);
+}
+
 /** Joins a reader to a writer. */
 export function connect<T>(reader: Reader<T>, writer: Writer<T>): TextFilter {
   return {
-    push: (text) => writer.push(reader.push(text)),
+    push(text): string {
+      let output = "";
+      for (const slice of slicesOf(text)) output += writer.push(reader.push(slice));
+      return output;
+    },
     end: () => writeAll(writer, reader.end()),
   };
 }
