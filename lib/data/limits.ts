@@ -9,6 +9,9 @@ export const MAX_DOCUMENT_LENGTH = 200_000_000;
 /** The most values in a document that is held whole. */
 export const MAX_DOCUMENT_VALUES = 10_000_000;
 
+/** The most characters in a path, or in a list of paths. */
+export const MAX_PATH_LENGTH = 2_000_000;
+
 export const TOO_DEEP = `lists and maps nest more than ${MAX_DATA_DEPTH} deep`;
 
 /** Fails when a walk has gone deeper than any value may. */
@@ -28,14 +31,32 @@ export function checkSize(size: number, limit: number, unit: string, origin?: st
   );
 }
 
-/**
- * Fails when a text has more than `limit` matches of `marks`, the punctuation that its format needs
- * for each value. It guards a parser that would use all memory before it could be stopped.
- */
-export function checkMarks(text: string, marks: RegExp, limit: number, origin?: string): void {
-  if (text.length <= limit) return;
+/** How large a document of one format may be. Its parser would use all memory on a larger one. */
+export interface Capacity {
+  readonly characters: number;
+  readonly values: number;
+  /** The punctuation that the format needs for each value. */
+  readonly marks: RegExp;
+}
+
+/** Fails, before a text is parsed, if it is too large. */
+export function checkCapacity(text: string, capacity: Capacity, origin?: string): void {
+  const { characters, values, marks } = capacity;
+  checkSize(text.length, characters, "characters", origin);
+  if (text.length <= values) return;
   const search = new RegExp(marks, "g");
-  for (let count = 1; search.test(text); count++) checkSize(count, limit, "values", origin);
+  for (let count = 1; search.test(text); count++) checkSize(count, values, "values", origin);
+}
+
+const LINES: Capacity = {
+  characters: MAX_DOCUMENT_LENGTH,
+  values: MAX_DOCUMENT_VALUES,
+  marks: /\n/,
+};
+
+/** Fails if a text has too many lines to hold as a list. */
+export function checkLines(text: string, origin?: string): void {
+  checkCapacity(text, LINES, origin);
 }
 
 /** Whether V8 threw this because a recursive parser ran out of stack. */

@@ -3,7 +3,7 @@ import { elementsOf, lineWriter, readAll, wholeReader, writeAsList } from "../el
 import { parseJson, stringifyJson } from "../json.ts";
 import { allowsComments, blankComments } from "../json/comments.ts";
 import { DocumentSplitter } from "../json/documents.ts";
-import { checkMarks, MAX_DOCUMENT_VALUES } from "../limits.ts";
+import { survey } from "../json/survey.ts";
 import type { Value } from "../value.ts";
 
 /**
@@ -24,7 +24,7 @@ export const jsonc: Codec = {
 };
 
 function decode(text: string, context: CodecContext): Value {
-  checkMarks(text, /[,[{\n]/, MAX_DOCUMENT_VALUES, context.origin);
+  survey(text, context.origin);
   if (!allowsComments(context)) return readAll(readDocuments(context), text);
   const documents = readAll(readDocuments(context), blankComments(text));
   return documents.length === 1 && context.origin !== undefined ? documents[0] : documents;

@@ -2,7 +2,8 @@ import type { Codec, CodecContext, Reader, Writer } from "../codec.ts";
 import { lineWriter, readAll, writeAsList } from "../elements.ts";
 import { JsonLinesReader, withTextCells } from "../json/documents.ts";
 import { JsonWriter } from "../json/stringify.ts";
-import { checkMarks, MAX_DOCUMENT_VALUES } from "../limits.ts";
+import { survey } from "../json/survey.ts";
+import { checkLines } from "../limits.ts";
 import type { Value } from "../value.ts";
 
 /** JSON Lines: a list with one element on each line. */
@@ -10,7 +11,8 @@ export const jsonl: Codec = {
   name: "jsonl",
   lineBased: true,
   decode(text: string, context: CodecContext): Value {
-    checkMarks(text, /[,[{\n]/, MAX_DOCUMENT_VALUES, context.origin);
+    checkLines(text, context.origin);
+    survey(text, context.origin);
     return readAll(readList(text, context), text);
   },
   encode: (value) => writeAsList(writeElements(), value),

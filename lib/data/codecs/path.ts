@@ -1,6 +1,7 @@
 import type { Codec } from "../codec.ts";
 import { toText } from "../coerce.ts";
 import { wholeReader } from "../elements.ts";
+import { checkSize, MAX_PATH_LENGTH } from "../limits.ts";
 import { trimFinalNewline } from "../text.ts";
 import { getKey, isList, isMap, type Value } from "../value.ts";
 
@@ -35,6 +36,7 @@ export const path: Codec = {
 
 /** The root counts as a name. `.` is dropped, and `..` takes away the name before it. */
 function namesOf(text: string): string[] {
+  checkSize(text.length, MAX_PATH_LENGTH, "characters");
   const root = ROOT.exec(text)?.[0] ?? "";
   const names: string[] = [];
   for (const name of trimFinalNewline(text).slice(root.length).split(IS_WINDOWS ? /[\\/]/ : "/")) {

@@ -2,12 +2,12 @@ import { positionAt } from "../../diagnostics/source.ts";
 import type { Codec, CodecContext } from "../codec.ts";
 import { toText } from "../coerce.ts";
 import { wholeReader } from "../elements.ts";
-import { checkMarks } from "../limits.ts";
+import { type Capacity, checkCapacity } from "../limits.ts";
 import { malformed } from "../malformed.ts";
 import { decodeText, encodeText, trimFinalNewline } from "../text.ts";
 import { getKey, isList, isMap, setKey, sortedKeys, type Value } from "../value.ts";
 
-const MAX_QUERY_VALUES = 1_000_000;
+const QUERY_CAPACITY: Capacity = { characters: 20_000_000, values: 1_000_000, marks: /&/ };
 
 /** A URL's query string. A key that is repeated holds a list. */
 export const qs: Codec = {
@@ -35,7 +35,7 @@ export const qs: Codec = {
 
 /** `URLSearchParams` would pass over a bad escape, and replace bytes that are not UTF-8. */
 function pairsOf(text: string, { origin }: CodecContext): [string, string][] {
-  checkMarks(text, /&/, MAX_QUERY_VALUES, origin);
+  checkCapacity(text, QUERY_CAPACITY, origin);
   const bad = text.search(/%(?![\da-f]{2})/i);
   if (bad !== -1) {
     const problem = "`%` must be followed by two hexadecimal digits";

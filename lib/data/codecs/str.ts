@@ -1,6 +1,7 @@
 import type { Codec } from "../codec.ts";
 import { toText } from "../coerce.ts";
 import { lineWriter, readAll } from "../elements.ts";
+import { checkLines } from "../limits.ts";
 import { LineReader } from "../line_reader.ts";
 import { isList, isMap, sortedKeys, type Value } from "../value.ts";
 
@@ -8,7 +9,10 @@ import { isList, isMap, sortedKeys, type Value } from "../value.ts";
 export const str: Codec = {
   name: "str",
   lineBased: true,
-  decode: (text) => readAll(new LineReader(), text),
+  decode(text, { origin }): Value {
+    checkLines(text, origin);
+    return readAll(new LineReader(), text);
+  },
   encode(value: Value): string {
     if (isList(value)) return lineWriter(toText).push(value);
     if (!isMap(value)) return toText(value);

@@ -1,9 +1,9 @@
-import { checkMarks } from "../limits.ts";
+import { type Capacity, checkCapacity } from "../limits.ts";
 import { parseNumber } from "../number.ts";
 import { getKey, isMap, setKey, type Value, type ValueMap } from "../value.ts";
 import { Cursor } from "./cursor.ts";
 
-export const MAX_HCL_VALUES = 2_000_000;
+const HCL_CAPACITY: Capacity = { characters: 5_000_000, values: 1_000_000, marks: /[=,{[]/ };
 
 const NAME = /[\p{L}\p{N}_][\p{L}\p{N}_.-]*/uy;
 
@@ -12,7 +12,7 @@ const NAME = /[\p{L}\p{N}_][\p{L}\p{N}_.-]*/uy;
  * of maps. An expression that is not a literal becomes the string `${expression}`.
  */
 export function parseHcl(text: string, origin?: string): ValueMap {
-  checkMarks(text, /[=,{["]/, MAX_HCL_VALUES, origin);
+  checkCapacity(text, HCL_CAPACITY, origin);
   const cursor = new Cursor(text, origin);
   const body = readBody(cursor);
   if (cursor.next !== undefined) cursor.expected("a name");

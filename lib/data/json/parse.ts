@@ -1,9 +1,9 @@
 import type { Position } from "../../diagnostics/source.ts";
-import { checkSize, MAX_DATA_DEPTH, MAX_DOCUMENT_VALUES } from "../limits.ts";
-import { parseNumber } from "../number.ts";
+import { MAX_DATA_DEPTH } from "../limits.ts";
 import { ExactNumber, type Value } from "../value.ts";
 import { JsonScanner } from "./scanner.ts";
-import { isDigit, numberEnd, stringEnd } from "./tokens.ts";
+import { survey } from "./survey.ts";
+import { numberEnd } from "./tokens.ts";
 
 /** Matches every number that a double might change, and little else. */
 const LONG_NUMBER = /\d[\d.]{15}|\d[eE][+-]?\d{3,}(?:[\s,\]}]|$)/;
@@ -16,8 +16,7 @@ export function parseJson(text: string, origin?: string, start?: Position): Valu
   const isSmall = text.length <= 2 * MAX_DATA_DEPTH;
   try {
     if (isSmall && !LONG_NUMBER.test(text)) return JSON.parse(text);
-    const { depth, values, exact } = survey(text);
-    checkSize(values, MAX_DOCUMENT_VALUES, "values", origin);
+    const { depth, exact } = survey(text, origin);
     if (depth > MAX_DATA_DEPTH) throw new SyntaxError();
     return exact.length === 0 ? JSON.parse(text) : parseExactly(text, exact, origin, start);
   } catch (error) {
@@ -25,45 +24,6 @@ export function parseJson(text: string, origin?: string, start?: Position): Valu
     if (error instanceof SyntaxError) new JsonScanner({ origin, start }).end(text);
     throw error;
   }
-}
-
-interface Survey {
-  readonly depth: number;
-  readonly values: number;
-  /** The offsets of the numbers that a double would change. */
-  readonly exact: readonly number[];
-}
-
-/** Measures a document before it is built. Whether it is valid is left to the parser. */
-function survey(text: string): Survey {
-  const exact: number[] = [];
-  let depth = 0, deepest = 0, values = 1;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 0x22 || code === 0x2d || isDigit(code)) {
-      const end = code === 0x22 ? stringEnd(text, at) : numberEnd(text, at);
-      if (end < 0) throw new SyntaxError();
-      if (code !== 0x22 && needsExactness(text, at, end)) exact.push(at);
-      at = end - 1;
-    } else if (code === 0x2c) values++;
-    else if (code === 0x5d || code === 0x7d) depth--;
-    else if (code === 0x5b || code === 0x7b) {
-      values++;
-      if (++depth > deepest) deepest = depth;
-    }
-  }
-  return { depth: deepest, values, exact };
-}
-
-function needsExactness(text: string, start: number, end: number): boolean {
-  if (end - start < 5) return false;
-  let mayChange = end - start > 15;
-  for (let at = start; at < end - 3; at++) mayChange ||= (text.charCodeAt(at) | 0x20) === 0x65;
-  if (!mayChange) return false;
-  const written = text.slice(start, end);
-  const number = Number(written);
-  if (!Number.isInteger(number) && String(number) === written) return false;
-  return parseNumber(written) instanceof ExactNumber;
 }
 
 /** Passes the numbers through `JSON.parse` as marked strings, which is faster than a reviver. */

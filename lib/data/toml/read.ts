@@ -1,7 +1,13 @@
 import { loadToml, type Toml } from "../../deps.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { positionAt } from "../../diagnostics/source.ts";
-import { checkMarks, checkSize, isStackOverflow, MAX_DATA_DEPTH, TOO_DEEP } from "../limits.ts";
+import {
+  type Capacity,
+  checkCapacity,
+  isStackOverflow,
+  MAX_DATA_DEPTH,
+  TOO_DEEP,
+} from "../limits.ts";
 import { malformed } from "../malformed.ts";
 import { parseNumber } from "../number.ts";
 import { Spellings } from "../spellings.ts";
@@ -14,19 +20,28 @@ export const tomlSpellings: Spellings = new Spellings("toml");
 export const TABLES = "[[]]";
 
 /** The parser keeps every token with its place, which is about 2 kB for each value. */
-export const MAX_TOML_VALUES = 200_000;
-export const MAX_TOML_LENGTH = 20_000_000;
+const TOML_CAPACITY: Capacity = {
+  characters: 10_000_000,
+  values: 200_000,
+  marks: /(?:[=,] *)?"[^"\n]*"|#.*|[=,[.]/,
+};
+
+/** The parser passes the characters of a token as arguments, and the stack holds about this many. */
+const LONGEST_TOKEN = "100,000";
 
 type Container = Record<string, Value>;
 
 /** Checks the syntax of a text, and gives its top-level pairs and tables. */
 export function parseStatements(text: string, origin?: string): Toml.TOMLTopLevelTable["body"] {
-  checkSize(text.length, MAX_TOML_LENGTH, "characters", origin);
-  checkMarks(text, /[=,[#]/, MAX_TOML_VALUES, origin);
+  checkCapacity(text, TOML_CAPACITY, origin);
   try {
     return parseTOML(text, { tomlVersion: "1.1" }).body[0].body;
   } catch (error) {
-    if (isStackOverflow(error)) throw new ShellError(TOO_DEEP);
+    if (isStackOverflow(error)) {
+      throw new ShellError(
+        `${TOO_DEEP}, or a TOML value is longer than ${LONGEST_TOKEN} characters`,
+      );
+    }
     if (!(error instanceof ParseError)) throw error;
     const problem = error.message[0].toLowerCase() + error.message.slice(1);
     throw malformed("TOML", problem, positionAt(text, error.index), origin);

@@ -1,6 +1,6 @@
 import { loadXml, type XmlDocument, type XmlElement, type XmlNode } from "../../deps.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { checkMarks, isStackOverflow, TOO_DEEP } from "../limits.ts";
+import { type Capacity, checkCapacity, isStackOverflow, TOO_DEEP } from "../limits.ts";
 import { malformed } from "../malformed.ts";
 import { entityResolver } from "./entities.ts";
 
@@ -8,8 +8,12 @@ const library = await loadXml();
 
 export const { XmlCdata, XmlText } = library;
 
-/** Tags and attributes, each of which is a node or two in the parser's tree. */
-export const MAX_XML_VALUES = 2_000_000;
+/** The values are elements, attributes and entities. */
+const XML_CAPACITY: Capacity = {
+  characters: 100_000_000,
+  values: 1_500_000,
+  marks: /<(?!\/)|=\s*["']|&/,
+};
 
 export function isElement(node: XmlNode): node is XmlElement {
   return node instanceof library.XmlElement;
@@ -17,7 +21,7 @@ export function isElement(node: XmlNode): node is XmlElement {
 
 /** Checks that a text is well-formed, and gives its nodes. With `whole`, each has its offsets. */
 export function parseTree(text: string, origin?: string, whole = false): XmlDocument {
-  checkMarks(text, /<(?!\/)|=\s*["']/, MAX_XML_VALUES, origin);
+  checkCapacity(text, XML_CAPACITY, origin);
   try {
     return library.parseXml(text, {
       resolveUndefinedEntity: entityResolver(text),

@@ -1,6 +1,12 @@
 import { loadYaml, type YamlEvent } from "../../deps.ts";
 import { positionAt } from "../../diagnostics/source.ts";
-import { checkMarks, isStackOverflow, MAX_DATA_DEPTH, TOO_DEEP } from "../limits.ts";
+import {
+  type Capacity,
+  checkCapacity,
+  isStackOverflow,
+  MAX_DATA_DEPTH,
+  TOO_DEEP,
+} from "../limits.ts";
 import { malformed } from "../malformed.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 
@@ -11,8 +17,11 @@ export const { COLLECTION_STYLE, EVENT_ID, SCALAR_STYLE, getScalarValue } = libr
 export type ScalarEvent = Extract<YamlEvent, { valueStart: number }>;
 export type CollectionEvent = Extract<YamlEvent, { start: number }>;
 
-/** The parser holds two events of about 100 bytes for each. */
-export const MAX_YAML_VALUES = 2_000_000;
+const YAML_CAPACITY: Capacity = {
+  characters: 50_000_000,
+  values: 1_000_000,
+  marks: /[,[{]|(?:[-?:]|\.\.\.)(?=\s|$)/,
+};
 
 export function invalidYaml(
   text: string,
@@ -25,7 +34,7 @@ export function invalidYaml(
 
 /** Checks the syntax of a text, and gives its nodes in order. */
 export function parseEvents(text: string, origin?: string): YamlEvent[] {
-  checkMarks(text, /[,[{]|[-?:](?=\s|$)/, MAX_YAML_VALUES, origin);
+  checkCapacity(text, YAML_CAPACITY, origin);
   try {
     return withoutLastMarks(library.parseEvents(text, { maxDepth: MAX_DATA_DEPTH + 2 }));
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { YamlEvent } from "../../deps.ts";
 import { stringifyJson } from "../json.ts";
-import { MAX_DATA_DEPTH, MAX_DOCUMENT_VALUES, TOO_DEEP } from "../limits.ts";
+import { MAX_DATA_DEPTH, TOO_DEEP } from "../limits.ts";
 import { parseNumber } from "../number.ts";
 import { Spellings } from "../spellings.ts";
 import { isList, isMap, setKey, type Value, type ValueMap } from "../value.ts";
@@ -20,7 +20,7 @@ export const yamlSpellings: Spellings = new Spellings("yaml");
 export const DOCUMENTS = "---";
 
 /** What aliases may add to a file in all, counting a value as ten characters. */
-export const MAX_ALIAS_EXPANSION = 10 * MAX_DOCUMENT_VALUES / 2;
+const MAX_ALIAS_EXPANSION = 50_000_000;
 const VALUE_WEIGHT = 10;
 
 /** Reads a YAML file: null if it has no document, and a list if it has several. */
