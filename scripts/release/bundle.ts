@@ -1,5 +1,6 @@
 /** The command as one file. */
 
+import { dirname } from "node:path";
 import { deno } from "./deno.ts";
 
 const ROOT = `${import.meta.dirname}/../..`;
@@ -18,7 +19,7 @@ export async function bundle(output: string): Promise<void> {
     `${ROOT}/main.ts`,
   ]);
   const draft = `${output}.${Deno.pid}`;
-  await Deno.mkdir(output.replace(/[^\\/]*$/, "."), { recursive: true });
+  await Deno.mkdir(dirname(output), { recursive: true });
   await Deno.writeTextFile(draft, SHEBANG + code.replace(/^#!.*\n/, ""), { mode: 0o755 });
   // scripts/whelk builds again if any source is newer, as one edited during this build is.
   await Deno.utime(draft, started, started);
