@@ -4,7 +4,7 @@ import { andThen, type Awaitable } from "../data/awaitable.ts";
 import type { Codec } from "../data/codec.ts";
 import { toText } from "../data/coerce.ts";
 import { elementReader, elementsOf } from "../data/elements.ts";
-import type { InputDecoder } from "../data/encoding.ts";
+import type { EncodingName, InputDecoder } from "../data/encoding.ts";
 import { stringifyJson } from "../data/json/stringify.ts";
 import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";
 import { isList, isMap, typeOf, type Value } from "../data/value.ts";
@@ -27,10 +27,12 @@ export async function readText(input: Input): Promise<string> {
   return capture.text;
 }
 
-/** A decoder that follows the `data encoding` setting. */
-export async function inputDecoder(frame?: Frame): Promise<InputDecoder> {
+/** A decoder that follows the `data encoding` setting or, where that is not set, `assumed`. */
+export async function inputDecoder(frame?: Frame, assumed?: EncodingName): Promise<InputDecoder> {
   const { encodingNamed, InputDecoder } = await import("../data/encoding.ts");
-  return new InputDecoder(encodingNamed(toText(frame?.setting("data", "encoding") ?? "auto")));
+  return new InputDecoder(
+    encodingNamed(toText(frame?.setting("data", "encoding") ?? "auto")) ?? assumed,
+  );
 }
 
 /** The text of an input in pieces, whatever its encoding, without a byte-order mark. */
@@ -69,12 +71,16 @@ export async function readDocument(frame: Frame, input: Input): Promise<Document
 }
 
 /** The elements of an input, in batches, as soon as its type lets them be read. */
-export async function* readElements(frame: Frame, input: Input): AsyncGenerator<readonly Value[]> {
+export async function* readElements(
+  frame: Frame,
+  input: Input,
+  decoder?: InputDecoder,
+): AsyncGenerator<readonly Value[]> {
   const codec = await frame.shell.types.get(await input.type());
   const attached = await input.takeValue?.();
   if (attached !== undefined) return yield elementsOf(attached);
   const reader = elementReader(codec, frame.codecContext(input.origin));
-  for await (const piece of textPieces(input, frame)) yield reader.push(piece);
+  for await (const piece of textPieces(input, frame, decoder)) yield reader.push(piece);
   yield reader.end();
 }
 

@@ -6,7 +6,7 @@ import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Flags } from "../../runtime/flags.ts";
 import type { Frame } from "../../runtime/frame.ts";
-import { readElements } from "../../runtime/typed_io.ts";
+import { inputDecoder, readElements } from "../../runtime/typed_io.ts";
 import { inputOf } from "../../streams/read.ts";
 import { writeJsonMap } from "./json_map.ts";
 import { Loop } from "./loop.ts";
@@ -58,9 +58,16 @@ type Batches = AsyncIterable<readonly Value[]>;
 type Bind = (element: Value, frame: Frame) => void;
 
 async function* elementsOf(call: Call): Batches {
-  const isJson = await call.stdin.type() === "json";
-  for await (const batch of readElements(call.frame, call.stdin)) {
-    yield isJson || !batch.includes("") ? batch : batch.filter((element) => element !== "");
+  const type = await call.stdin.type();
+  // A line of plain text keeps its bytes, as it may be written back or name a file.
+  const decoder = await inputDecoder(
+    call.frame,
+    type === "str" || type === "*" ? "utf-8" : undefined,
+  );
+  for await (const batch of readElements(call.frame, call.stdin, decoder)) {
+    yield type === "json" || !batch.includes("")
+      ? batch
+      : batch.filter((element) => element !== "");
   }
 }
 
