@@ -8,7 +8,10 @@ const success = (stdout) => ({ status: 0, stdout, stderr: "" });
 Deno.test("a script's arguments reach it exactly, flags and numbers too", async () => {
   await using folder = await scratchFolder({ "s.mx": "out @PARAMS" });
   const args = ["--try", "007", "1e3", "--", "-c"];
-  assertEquals(await whelk(["s.mx", ...args], { cwd: folder.path }), success(`${args.join(" ")}\n`));
+  assertEquals(
+    await whelk(["s.mx", ...args], { cwd: folder.path }),
+    success(`${args.join(" ")}\n`),
+  );
   assertEquals(await whelk(["-c", "out $1", "0x10"]), success("0x10\n"));
 });
 
@@ -21,7 +24,10 @@ Deno.test("a #! line runs the script", { ignore: Deno.build.os === "windows" }, 
   const script = `#!/usr/bin/env ${join(ROOT, "scripts/whelk")}\nout hi $1\nexit 4\n`;
   await using folder = await scratchFolder({ greet: script });
   await Deno.chmod(folder.at("greet"), 0o755);
-  assertEquals(await runProcess([folder.at("greet"), "Ann"]), { ...success("hi Ann\n"), status: 4 });
+  assertEquals(await runProcess([folder.at("greet"), "Ann"]), {
+    ...success("hi Ann\n"),
+    status: 4,
+  });
 });
 
 Deno.test("--execute takes its words as they are", async () => {

@@ -4,7 +4,13 @@ import { assertEquals, assertFalse, fc } from "../deps.ts";
 
 Deno.test("a number is a double only if that loses nothing", () => {
   const read = (...texts) => texts.map(parseNumber);
-  assertEquals(read("007", "-2.50", ".5", "1e3", "0.1000000000000000000"), [7, -2.5, 0.5, 1000, 0.1]);
+  assertEquals(read("007", "-2.50", ".5", "1e3", "0.1000000000000000000"), [
+    7,
+    -2.5,
+    0.5,
+    1000,
+    0.1,
+  ]);
   const exact = ["9007199254740993", "0.12345678901234567890123", "1e999", "-1e-999"];
   assertEquals(read(...exact), exact.map((text) => new ExactNumber(text)));
   assertEquals(read("", ".", "-", "1x", "0x10", "1 2", "Infinity"), Array(7).fill(undefined));

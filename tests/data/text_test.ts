@@ -13,7 +13,9 @@ Deno.test("any bytes survive being text, wherever they are cut", async () => {
     fc.property(mixedBytes, fc.integer({ min: 1, max: 5 }), (bytes, size) => {
       const decoder = new ChunkDecoder();
       let text = "";
-      for (let at = 0; at < bytes.length; at += size) text += decoder.push(bytes.subarray(at, at + size));
+      for (let at = 0; at < bytes.length; at += size) {
+        text += decoder.push(bytes.subarray(at, at + size));
+      }
       assertEquals(text + decoder.end(), decodeText(bytes));
       assertEquals(encodeText(decodeText(bytes)), bytes);
     }),

@@ -49,7 +49,11 @@ Deno.test("a lone value is handed over without being rendered", async () => {
 
 Deno.test("bytes, text and values come out in order, however the reader keeps pace", async () => {
   const writes = fc.array(
-    fc.record({ kind: fc.constantFrom("text", "bytes", "value"), text: fc.string(), pauses: fc.boolean() }),
+    fc.record({
+      kind: fc.constantFrom("text", "bytes", "value"),
+      text: fc.string(),
+      pauses: fc.boolean(),
+    }),
   );
   await fc.assert(
     fc.asyncProperty(writes, fc.boolean(), async (writes, readsEarly) => {
