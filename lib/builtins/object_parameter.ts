@@ -5,7 +5,7 @@ import type { Call } from "../runtime/call.ts";
 
 /** A parameter that is an object: `%{ .. }`, JSON, or Murex's JSON with comments and blocks. */
 export function objectParameter(call: Call, index: number, what: string): ValueMap {
-  const text = call.required(index, what);
+  const text = call.code(index, what);
   let value: Value;
   try {
     value = parseMxJson(text);

@@ -1,4 +1,6 @@
 import { catalogue } from "../builtins/catalogue.ts";
+import { pathOrAddress } from "../host/files.ts";
+import { inheritedEnvironment, inheritedFolder } from "../host/inherited.ts";
 import { type StandardStreams, standardStreams } from "../host/stdio.ts";
 import { asShellError } from "../runtime/failure.ts";
 import { Interpreter } from "../runtime/interpreter.ts";
@@ -82,15 +84,23 @@ async function dispatch(
 }
 
 function createShell(args: readonly string[]): Interpreter {
-  const env = Deno.env.toObject();
-  const { WHELK_BACKEND: backend } = env;
+  const env = inheritedEnvironment();
+  const backend = env.get("WHELK_BACKEND");
+  // scripts/whelk names itself, as Deno cannot tell what started it.
+  const executable = env.get("WHELK_LAUNCHER") ?? ownExecutable();
+  env.delete("WHELK_LAUNCHER");
   return new Interpreter({
-    cwd: Deno.cwd(),
-    env: Object.entries(env),
+    cwd: inheritedFolder(),
+    env,
     builtins: catalogue,
-    argv: [Deno.execPath(), ...args],
+    argv: [executable, ...args],
     backend: backend === "posix" || backend === "portable" ? backend : undefined,
   });
+}
+
+/** The standalone executable, or else the module, whose first line says how to run it. */
+function ownExecutable(): string {
+  return Deno.build.standalone ? Deno.execPath() : pathOrAddress(new URL(Deno.mainModule));
 }
 
 /** The terminal has one owner, so that a read that was given up cannot take the next key. */

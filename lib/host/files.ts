@@ -73,6 +73,14 @@ function resolveWindowsPath(cwd: string, path: string): string {
   return relative === "" ? base : /[\\/]$/.test(base) ? base + relative : `${base}\\${relative}`;
 }
 
+/** A `file:` URL as a path, and any other as it is written. */
+export function pathOrAddress(url: URL, platform: Platform = Deno.build.os): string {
+  if (url.protocol !== "file:") return url.href;
+  const path = decodeURIComponent(url.pathname.replace(/%(?![\da-f]{2})/gi, "%25"));
+  if (platform !== "windows") return path;
+  return (url.host === "" ? path.slice(1) : `//${url.host}${path}`).replaceAll("/", "\\");
+}
+
 /** Cuts a path after its last separator, so that `folder + name` is the path again. */
 export function splitPath(
   path: string,

@@ -1,7 +1,9 @@
 /** What a new shell takes from the host process, as far as Deno's permissions allow. */
 
-function isAllowed(permission: Deno.PermissionDescriptor): boolean {
-  return Deno.permissions.querySync(permission).state === "granted";
+import { Environment } from "./environment.ts";
+
+function mayRead(variable?: string): boolean {
+  return Deno.permissions.querySync({ name: "env", variable }).state === "granted";
 }
 
 /** The working folder, or `.` where that may not be asked for or has been removed. */
@@ -13,8 +15,35 @@ export function inheritedFolder(): string {
   }
 }
 
-/** The environment variables that may be read. */
-export function inheritedEnvironment(): [string, string][] {
-  if (isAllowed({ name: "env" })) return Object.entries(Deno.env.toObject());
-  return [];
+/** A copy of the environment variables that may be read. */
+export function inheritedEnvironment(): Environment {
+  if (!mayRead()) return new PermittedEnvironment();
+  return new Environment(Object.entries(Deno.env.toObject()));
+}
+
+/** Variables that programs count on, whether or not a script names them. */
+const USUAL = ["PATH", "HOME", "USER", "TMPDIR", "LANG", "LC_ALL", "TZ", "TERM", "SystemRoot"];
+
+/** Under `--allow-env=A,B` Deno cannot list the variables, so each is copied when first named. */
+export class PermittedEnvironment extends Environment {
+  readonly #named = new Set<string>();
+
+  constructor() {
+    super();
+    for (const name of USUAL) this.get(name);
+  }
+
+  override get(name: string): string | undefined {
+    if (!this.#named.has(name) && !this.has(name) && /^\w+$/.test(name) && mayRead(name)) {
+      const value = Deno.env.get(name);
+      if (value !== undefined) this.set(name, value);
+    }
+    this.#named.add(name);
+    return super.get(name);
+  }
+
+  override delete(name: string): boolean {
+    this.#named.add(name);
+    return super.delete(name);
+  }
 }

@@ -57,10 +57,7 @@ export async function execute(
   const [stdin, stderr] = [inputFor(options.stdin), new Capture()];
   const job = new Job({ stdin, stdout, stderr });
   let stopping: Promise<void> | undefined;
-  const stop = (): void => {
-    // The blocks that it has put in the background write where it does.
-    stopping = stopJobs(shell, ({ streams }) => streams.stderr === stderr);
-  };
+  const stop = (): void => void (stopping = stopJobs(shell, ({ origin }) => origin === job));
   signal?.addEventListener("abort", stop);
   try {
     const { status } = signal?.aborted

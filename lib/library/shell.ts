@@ -1,5 +1,5 @@
 import { catalogue } from "../builtins/catalogue.ts";
-import { resolvePath } from "../host/files.ts";
+import { pathOrAddress, resolvePath } from "../host/files.ts";
 import { inheritedEnvironment, inheritedFolder } from "../host/inherited.ts";
 import { Interpreter } from "../runtime/interpreter.ts";
 import { adaptBuiltin, type Builtin } from "./builtin.ts";
@@ -7,7 +7,7 @@ import { adaptDataType, type DataType } from "./data_type.ts";
 import { execute, type RunOptions, type RunResult, ScriptOutput } from "./execution.ts";
 import { LazyPipeline, type Pipeline } from "./pipeline.ts";
 import { closeShell } from "./stop.ts";
-import { pathOrAddress, templateSource } from "./template.ts";
+import { templateSource } from "./template.ts";
 
 /** What a shell starts with. */
 export interface ShellOptions {

@@ -13,7 +13,7 @@ const POLL_MS = 20;
 export async function stopJobs(shell: Interpreter, isChosen: (job: Job) => boolean): Promise<void> {
   const chosen = [...shell.jobs].filter(([job]) => isChosen(job));
   const children = (): number[] =>
-    chosen.flatMap(([job]) => [...job.children].map(({ pid }) => pid));
+    chosen.flatMap(([job]) => [...job.programs].map(({ child }) => child.pid));
   // Found before the signal, after which they would have no parent to be found by.
   let family = familyOf(children());
   const signal = (name: Deno.Signal): void => {

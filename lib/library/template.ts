@@ -1,4 +1,5 @@
 import { holeMarker, type Source } from "../diagnostics/source.ts";
+import { pathOrAddress } from "../host/files.ts";
 import { toValue } from "./values.ts";
 
 /** A template as code with holes. The parser sees only the holes, never the values. */
@@ -13,12 +14,4 @@ export function templateSource(strings: TemplateStringsArray, values: readonly u
     text: pieces.reduce((text, piece, index) => text + holeMarker(index - 1) + piece),
     holes: values.map((value) => toValue(value instanceof URL ? pathOrAddress(value) : value)),
   };
-}
-
-/** A `file:` URL as a path, and any other as it is written. */
-export function pathOrAddress(url: URL): string {
-  if (url.protocol !== "file:") return url.href;
-  const path = decodeURIComponent(url.pathname.replace(/%(?![\da-f]{2})/gi, "%25"));
-  if (Deno.build.os !== "windows") return path;
-  return (url.host === "" ? path.slice(1) : `//${url.host}${path}`).replaceAll("/", "\\");
 }

@@ -137,10 +137,25 @@ export class Call {
     const origin = this.origins[index];
     if (origin?.block !== undefined) return origin.block;
     const text = this.required(index, "a block of code").trim();
-    if (origin?.isData || !text.startsWith("{") || !text.endsWith("}")) {
+    if (this.#isData(index) || !text.startsWith("{") || !text.endsWith("}")) {
       throw this.usageError(`\`${this.name}\` needs a block of code here`, index);
     }
-    return this.frame.job.templateBlocks?.get(text) ?? this.written.blockFrom(text);
+    return this.frame.job.origin.templateBlocks?.get(text) ?? this.written.blockFrom(text);
+  }
+
+  /** A parameter that is to be read as code, or as a document that holds code. */
+  code(index: number, what: string): string {
+    const text = this.required(index, what);
+    if (!this.#isData(index)) return text;
+    throw this.error(`${what} may hold code, so no value can be interpolated into it`, {
+      param: index,
+    });
+  }
+
+  /** Whether a parameter holds a value of a `$` template, or is one that was handed on. */
+  #isData(index: number): boolean {
+    const { holes = [] } = this.location.source;
+    return this.origins[index]?.isData || holes.flat().includes(this.params[index]);
   }
 
   /** Runs another command in this one's place, with the parameters from `from` on. */

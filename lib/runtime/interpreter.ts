@@ -82,7 +82,7 @@ export class Interpreter {
 
   constructor(options: InterpreterOptions) {
     this.cwd = options.cwd;
-    this.env = new Environment(options.env);
+    this.env = options.env instanceof Environment ? options.env : new Environment(options.env);
     this.env.set("PWD", options.cwd);
     this.globals.set("PWDHIST", [options.cwd]);
     this.argv = options.argv ?? ["whelk"];

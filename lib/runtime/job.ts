@@ -36,6 +36,8 @@ export class Job {
   id = 0;
   /** Its code or its name. A job without one is the shell's own business, and is never listed. */
   title?: string;
+  /** The job at the root of the `bg` blocks that led to it. */
+  origin: Job = this;
   /** It is a line that was entered at the prompt. */
   isTyped = false;
   readonly programs = new Set<Program>();

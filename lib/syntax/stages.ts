@@ -53,7 +53,8 @@ function readWholeExpression(cursor: Cursor): Attempt<Expression> {
 function isCommandName(cursor: Cursor, expression: Expression): boolean {
   if (expression.kind === "quote") return cursor.text[expression.start] !== "%";
   if (expression.kind === "constant") return expression.value === null;
-  return expression.kind === "hole" || expression.kind === "block";
+  if (expression.kind === "hole") return typeof cursor.source.holes![expression.index] === "string";
+  return expression.kind === "block";
 }
 
 function stageOf(expression: Expression): ExpressionStage {

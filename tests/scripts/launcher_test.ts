@@ -43,7 +43,7 @@ Deno.test("scripts/whelk", async ({ step }) => {
     assertEquals([seen.args, seen.cwd], [["-c", "a b", "", "--help"], cwd]);
     // Where sh is bash, it adds these to the environment of every program.
     const { SHLVL: _level, _: _last, ...kept } = seen.env;
-    assertEquals(kept, env);
+    assertEquals(kept, { ...env, WHELK_LAUNCHER: whelk });
     assertEquals((await Array.fromAsync(Deno.readDir(cwd))).length, 4);
   });
 

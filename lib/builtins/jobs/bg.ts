@@ -26,7 +26,7 @@ function start(call: Call): void {
   const table = shell.state(JobTable);
   const { stdin } = frame.job.streams;
   const job = table.create({ stdin, stdout, stderr }, `bg ${block.text}`, true);
-  job.templateBlocks = frame.job.templateBlocks;
+  job.origin = frame.job.origin;
   const scope = frame.scope.derive({ variables: new Map() });
   const { mode, programs, depth } = frame;
   const changes = { mode, programs, depth };

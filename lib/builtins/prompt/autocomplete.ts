@@ -24,7 +24,7 @@ export const autocomplete = builtin({
     if (mode === "get") return writeValue(call.frame, definitionsOf(call), "json");
     if (mode !== "set") throw call.usageError(`\`autocomplete\` has no mode \`${mode}\``, 0);
     const command = call.required(1, "a command's name");
-    const text = call.required(2, "a list of directives").trim();
+    const text = call.code(2, "a list of directives").trim();
     call.atMost(3);
     // Older scripts wrap the list in the braces of a block.
     const directives = readDirectives(parseMxJson(text.replace(/^\{(.*)\}$/s, "$1")));

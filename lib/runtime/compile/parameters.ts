@@ -42,7 +42,9 @@ export function compileParameters(
       ? compileGlob(word, site, inner.enclosing.at(-1) ?? "")
       : compileList(word, site)
   );
-  const texts = origins.map((origin, at) => lists[at] ?? compileWord(origin, site));
+  const texts = origins.map(({ word, block }, at) =>
+    lists[at] ?? compileText(word, block?.site ?? site)
+  );
   if (lists.every((list) => list === undefined)) {
     return (frame) =>
       andThen(
@@ -84,16 +86,6 @@ function compileList({ parts }: Word, site: Site): Evaluate<readonly Value[]> | 
   if (parts[0].kind === "splat") return compileSpread(parts[0], site);
   const value = parts[0].kind === "hole" ? holeValue(parts[0].index, site) : undefined;
   return isList(value) ? () => value : undefined;
-}
-
-function compileWord({ word, block, isData }: Origin, site: Site): Evaluate<string> {
-  const evaluate = compileText(word, site);
-  if (block === undefined || !isData) return evaluate;
-  return (frame) =>
-    andThen(evaluate(frame), (text) => {
-      (frame.job.templateBlocks ??= new Map()).set(text, block);
-      return text;
-    });
 }
 
 /** Turns each bare `$x` that starts a word, up to the first `=`, into the name `x`. */

@@ -9,6 +9,7 @@ import { HOLE_CLOSE, HOLE_OPEN } from "../../diagnostics/source.ts";
 import { homeOf } from "../../host/users.ts";
 import type { BlockLiteral, Expression, Quote, Text, Tilde, Variable } from "../../syntax/ast.ts";
 import { constantText } from "../../syntax/parts.ts";
+import { Block } from "../block.ts";
 import type { Frame } from "../frame.ts";
 import { isStrict } from "../schedule/mode.ts";
 import { isOrdinaryName } from "../variables/access.ts";
@@ -28,10 +29,8 @@ export function compileText(node: Expression | Text, site: Site): Evaluate<strin
       return compileQuote(node, site);
     case "tilde":
       return (frame) => expandTilde(node, site, frame);
-    case "block": {
-      const text = blockText(node, site);
-      return () => text;
-    }
+    case "block":
+      return compileBlockText(node, site);
     case "variable":
       return compileVariableText(node, site);
     case "subshell":
@@ -72,6 +71,17 @@ function expandTilde(tilde: Tilde, { source }: Site, frame: Frame): string {
     location: { source, span: tilde },
     hint: "for a plain tilde, write \\~ or put it in single quotes",
   });
+}
+
+/** If the text of a block with holes is run, what runs is the block, with its values as data. */
+function compileBlockText(node: BlockLiteral, site: Site): Evaluate<string> {
+  const text = blockText(node, site);
+  if (site.source.holes === undefined) return () => text;
+  const block = new Block(site, node);
+  return ({ job: { origin } }) => {
+    (origin.templateBlocks ??= new Map()).set(text, block);
+    return text;
+  };
 }
 
 /** A block as a parameter: as written, with the values of a template in their places. */

@@ -7,6 +7,7 @@ import { getPath, updatePath } from "../../data/path.ts";
 import { isMap, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
+import { PermittedEnvironment } from "../../host/inherited.ts";
 import type { Frame } from "../frame.ts";
 import { inTypeOf, operandOf, structureOf } from "./data.ts";
 import { reservedVariable } from "./reserved.ts";
@@ -104,6 +105,9 @@ export function unsetVariable({ name, path }: Reference, frame: Frame): ShellErr
     hint: /^\d+$/.test(name)
       ? `\`${frame.scope.name}\` was given ${frame.scope.params.length} parameters`
       : didYouMean(name, known.flatMap((store) => [...store.keys()])),
+    note: frame.shell.env instanceof PermittedEnvironment
+      ? "to read one from the environment, whelk needs the --allow-env permission for it"
+      : undefined,
   });
 }
 
