@@ -1,4 +1,4 @@
-import { compareText, type ValueMap } from "../../data/value.ts";
+import { compareText } from "../../data/value.ts";
 import type { EventType, Handler } from "./handler.ts";
 
 /** The kinds of event. */
@@ -51,22 +51,7 @@ export class Events {
       .sort((a, b) => compareText(a.key, b.key));
   }
 
-  /** Every handler by its event and its key. */
-  describe(): ValueMap {
-    const describeAll = (event: EventName): ValueMap =>
-      Object.fromEntries(this.handlers(event).map((handler) => [handler.key, describe(handler)]));
-    return Object.fromEntries(EVENT_NAMES.map((event) => [event, describeAll(event)]));
-  }
-
   dispose(): void {
     for (const event of EVENT_NAMES) this.remove(event, () => true);
   }
-}
-
-function describe({ interrupt, body, module }: Handler): ValueMap {
-  return {
-    Interrupt: interrupt,
-    Block: body.text.slice(1, -1),
-    FileRef: { Source: { Filename: body.location.source.name, Module: module.name } },
-  };
 }

@@ -5,7 +5,7 @@ import type { Call } from "../../runtime/call.ts";
 import type { Flags } from "../../runtime/flags.ts";
 import { JobTable } from "../../runtime/job_table.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
-import { listTasks, type Task, tasksOf } from "./tasks.ts";
+import { listTasks, stateOf, type Task, tasksOf } from "./tasks.ts";
 
 const FLAGS = {
   "--jobs": { help: "List only the jobs that are stopped or in the background" },
@@ -102,10 +102,6 @@ function taskRow(task: Task): Value[] {
     command,
     parameters,
   ];
-}
-
-function stateOf({ job }: Task): string {
-  return job.interruption ? "Terminating" : job.isStopped ? "Stopped" : "Executing";
 }
 
 function writeRows(call: Call, flags: Flags, rows: Value[][]): Awaitable<void> {

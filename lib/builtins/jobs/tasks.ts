@@ -28,6 +28,10 @@ export function tasksOf(job: Job): Task[] {
   return [{ id: job.id, job, command, parameters: oneLine(parameters) }, ...programs];
 }
 
+export function stateOf({ job }: Task): string {
+  return job.interruption ? "Terminating" : job.isStopped ? "Stopped" : "Executing";
+}
+
 /** Code as it is shown in a list. */
 export function oneLine(code: string): string {
   return code.trim().replace(/\s*\n\s*/g, " ");

@@ -2,12 +2,14 @@ import type { Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
 import { abilityReports } from "./reports/abilities.ts";
+import { activityReports } from "./reports/activity.ts";
 import { definitionReports } from "./reports/definitions.ts";
 import type { Report } from "./reports/report.ts";
 
 const reports: ReadonlyMap<string, Report> = new Map(
   Object.entries<Report>({
     ...abilityReports,
+    ...activityReports,
     ...definitionReports,
     "--help": { help: "These flags", make: () => [...reports.keys()] },
   }).sort(([a], [b]) => a < b ? -1 : 1),
