@@ -7,6 +7,9 @@ import type { StandardStreams } from "../host/stdio.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { leave } from "./leave.ts";
 
+const FATAL_SIGNALS: readonly Deno.Signal[] = Deno.build.os === "windows"
+  ? ["SIGINT", "SIGBREAK"]
+  : ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"];
 /** How long after a signal a stalled stdout is given up on, and how often things are looked at. */
 const PATIENCE_MILLISECONDS = 500;
 /** Code that has not cleaned up in this many such spells, with no program left, is stuck. */
@@ -30,7 +33,9 @@ export async function withSignals(
     received ??= signal;
     interruptAll(shell, signal, streams);
   };
-  const removers = fatalSignals().map((signal) => onSignal(signal, () => handle(signal)));
+  const isUnderNohup = ignoresHangUp();
+  const removers = FATAL_SIGNALS.map((signal) => onSignal(signal, () => handle(signal)));
+  if (isUnderNohup) await ignoreHangUp(shell);
   const status = await Promise.race([run(), stuck.promise]);
   if (received === undefined) await leave(shell);
   if (received === undefined) return status;
@@ -39,17 +44,19 @@ export async function withSignals(
   return await dieOf(received);
 }
 
-function fatalSignals(): Deno.Signal[] {
-  if (Deno.build.os === "windows") return ["SIGINT", "SIGBREAK"];
-  return ["SIGINT", "SIGTERM", "SIGQUIT", ...ignoresHangUp() ? [] : ["SIGHUP" as const]];
-}
-
-/** Under `nohup`, a listener would undo it for the script and all its programs. */
 function ignoresHangUp(): boolean {
   if (Deno.build.os !== "linux" || !isGranted({ name: "read" })) return false;
   let status = "";
   tryTo(() => status = Deno.readTextFileSync("/proc/self/status"));
   return /^SigIgn:\s*\w*[13579bdf]$/m.test(status);
+}
+
+/** Deno's first listener takes over SIGHUP, which undoes `nohup` for the script and its programs. */
+async function ignoreHangUp(shell: Interpreter): Promise<void> {
+  shell.trappedSignals.add("SIGHUP");
+  const { loadLibc } = await import("../host/posix/libc.ts");
+  const { C } = await import("../host/posix/signatures.ts");
+  loadLibc()?.signal(signalNumber("SIGHUP"), C.SIG_IGN);
 }
 
 /** A terminal sends its keys' signals to the programs too, and some take a second one badly. */

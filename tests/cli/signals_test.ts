@@ -35,7 +35,7 @@ posixTest("a signal reaches programs, which get time to clean up", async () => {
   const program =
     `trap "sleep 0.1; echo >cleaned; exit" TERM; echo go; while :; do sleep 0.02; done`;
   const { signal } = await signalled(`sh -c '${program}'; out x |> never`, "SIGTERM", folder.path);
-  assertEquals([signal, await folder.read()], ["SIGTERM", { cleaned: "\n" }]);
+  assertEquals([signal, await folder.read()], ["SIGTERM", new Map([["cleaned", "\n"]])]);
 });
 
 posixTest("a signal ends a script whose stdout nobody reads", async () => {

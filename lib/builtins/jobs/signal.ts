@@ -29,7 +29,8 @@ export const signal = builtin({
     try {
       Deno.kill(pid, signal);
     } catch (cause) {
-      throw call.error(`cannot send ${signal} to ${pid}: ${reasonOf(cause)}`, { cause });
+      const reason = reasonOf(cause).replace(/^e[A-Z]+: /, "").toLowerCase();
+      throw call.error(`cannot send ${signal} to ${pid}: ${reason}`, { cause });
     }
   },
 });
