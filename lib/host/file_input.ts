@@ -1,7 +1,8 @@
 import { openAnyKind, type Opened, unlessAborted } from "./file_open.ts";
 import { fileError, type FileSystem, tryTo } from "./files.ts";
 
-const FILE_CHUNK = 256 * 1024;
+/** From 128 KiB, V8 and malloc treat a chunk as large and free it late, which costs 30 MB. */
+const FILE_CHUNK = 120 * 1024;
 const DEVICE_CHUNK = 64 * 1024;
 
 /**

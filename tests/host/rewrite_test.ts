@@ -9,9 +9,9 @@ import * as t from "../deps.ts";
 import { type Folder, scratchFolder } from "../harness/folder.ts";
 import { systemError, watchedFiles } from "./faulty_files.ts";
 
-const OLD = "old line\n".repeat(40_000);
-const SHORTER = "new\n".repeat(80_000);
-const LONGER = "newer line\n".repeat(60_000);
+const OLD = "old line\n".repeat(130_000);
+const SHORTER = "new\n".repeat(270_000);
+const LONGER = "newer line\n".repeat(120_000);
 const onPosix = { ignore: Deno.build.os === "windows" };
 const onLinux = { ignore: Deno.build.os !== "linux" };
 

@@ -1,20 +1,20 @@
 import type { Awaitable } from "../../data/awaitable.ts";
-import { concatBytes } from "../../data/text.ts";
 import { writeAll, writeAllSync } from "../files.ts";
 import type { Temporary } from "../scratch.ts";
 
-/** How much is gathered for one system call. Anything smaller is done with no other thread. */
-const BATCH = 256 * 1024;
+/** How much is gathered for one system call. A smaller file is written with no other thread. */
+const BATCH = 1024 * 1024;
 
 /**
- * The new content of a file, on its way to a temporary one. A batch is written on another thread
- * while the earlier stages make the next.
+ * The new content of a file, on its way to a temporary one. It takes turns between two buffers:
+ * one is written on another thread while the earlier stages fill the other.
  */
 export class Draft {
   #temporary?: Temporary;
-  #batch: Uint8Array[] = [];
-  #batchSize = 0;
-  #writing?: Promise<void>;
+  #filling: Uint8Array = new Uint8Array(BATCH);
+  #filled = 0;
+  /** Gives the other buffer, once that has been written. */
+  #writing?: Promise<Uint8Array>;
 
   /** `create` is called as late as can be, so that a stage that lists the folder sees no change. */
   constructor(private readonly create: () => Temporary) {}
@@ -26,33 +26,29 @@ export class Draft {
 
   /** Await the result before writing again. */
   write(bytes: Uint8Array): Awaitable<void> {
-    // A view would keep the whole of its buffer alive.
-    this.#batch.push(bytes.length * 4 < bytes.buffer.byteLength ? new Uint8Array(bytes) : bytes);
-    this.#batchSize += bytes.length;
-    if (this.#batchSize >= BATCH) return this.#writeBehind();
+    const room = BATCH - this.#filled;
+    this.#filling.set(bytes.subarray(0, room), this.#filled);
+    this.#filled += Math.min(room, bytes.length);
+    if (bytes.length > room) {
+      return this.#writeBehind().then(() => this.write(bytes.subarray(room)));
+    }
   }
 
   /** Writes what is left, and gives the file. */
   async finish(): Promise<Temporary> {
     await this.#writing;
     this.#temporary ??= this.create();
-    writeAllSync(this.#temporary.file, this.#takeBatch());
+    writeAllSync(this.#temporary.file, this.#filling.subarray(0, this.#filled));
     return this.#temporary;
   }
 
   async #writeBehind(): Promise<void> {
-    const bytes = this.#takeBatch();
-    await this.#writing;
+    const full = this.#filling;
+    this.#filling = await this.#writing ?? new Uint8Array(BATCH);
+    this.#filled = 0;
     this.#temporary ??= this.create();
-    this.#writing = writeAll(this.#temporary.file, bytes);
+    this.#writing = writeAll(this.#temporary.file, full).then(() => full);
     // The next write or `finish` reports the failure; a draft that is dropped has no use for it.
     this.#writing.catch(() => {});
-  }
-
-  #takeBatch(): Uint8Array {
-    const bytes = concatBytes(this.#batch);
-    this.#batch = [];
-    this.#batchSize = 0;
-    return bytes;
   }
 }
