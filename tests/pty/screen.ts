@@ -29,7 +29,7 @@ export const alt = (key: string) => `\x1b${key}`;
 export const pasted = (text: string) => `\x1b[200~${text}\x1b[201~`;
 
 /** Only a failing test waits this long, so it can allow for a very busy machine. */
-const PATIENCE_MILLISECONDS = 45_000;
+const PATIENCE_MILLISECONDS = Number(Deno.env.get("WHELK_TEST_PATIENCE") ?? 45_000);
 
 /** A terminal emulator whose cells can be looked at. */
 export class Emulator {

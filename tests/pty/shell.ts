@@ -12,6 +12,7 @@ export interface ShellOptions {
   files?: Record<string, string>;
   /** The text of the user's profile. */
   profile?: string;
+  /** `{home}` in a value stands for the home folder. */
   env?: Record<string, string>;
   args?: string[];
   columns?: number;
@@ -30,7 +31,7 @@ export class ShellScreen extends Screen {
         PATH: `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`,
         TERM: "xterm-256color",
         LANG: "C.UTF-8",
-        ...options.env,
+        ...JSON.parse(JSON.stringify(options.env ?? {}).replaceAll("{home}", home)),
       },
       columns: options.columns ?? 80,
       rows: options.rows ?? 24,
@@ -67,7 +68,7 @@ export function launchShell(options: ShellOptions = {}): ShellScreen {
   if (options.profile !== undefined) files[".config/whelk/profile.mx"] = options.profile;
   for (const [path, text] of Object.entries(files)) {
     Deno.mkdirSync(dirname(join(home, path)), { recursive: true });
-    Deno.writeTextFileSync(join(home, path), text);
+    Deno.writeTextFileSync(join(home, path), text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
   }
   return new ShellScreen(home, options);
 }
