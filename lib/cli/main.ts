@@ -58,8 +58,14 @@ async function dispatch(
   if (switches.has("echo")) await run("config set proc echo true");
   if (switches.has("quiet")) await run("config set shell quiet true");
   shell.isInteractive = !switches.has("run-tests") && (!script || switches.has("interactive"));
-  if (shell.isInteractive || switches.has("login") || switches.has("load-modules")) {
-    await (await import("../interactive/profile.ts")).loadProfile(shell, jobStreams);
+  if (!shell.isInteractive && (switches.has("login") || switches.has("load-modules"))) {
+    const { loadProfile } = await import("../interactive/profile.ts");
+    const ending = await loadProfile(
+      shell,
+      jobStreams,
+      (source) => shell.run(source, new Job(jobStreams)),
+    );
+    if (ending !== undefined) return ending.status;
   }
   const runScript = async (): Promise<number> => {
     if (script === undefined) return 0;
@@ -77,8 +83,8 @@ async function dispatch(
   if (!shell.isInteractive) {
     return withSignals(shell, streams, switches.has("run-tests") ? runTests : runScript);
   }
-  await runScript();
-  const status = await (await import("../interactive/main.ts")).runInteractive(shell, jobStreams);
+  const { runInteractive } = await import("../interactive/main.ts");
+  const status = await runInteractive(shell, jobStreams, runScript);
   await leave(shell);
   return status;
 }

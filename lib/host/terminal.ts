@@ -24,6 +24,8 @@ export interface Terminal {
    * when another one calls is taken to have left, and gets null.
    */
   read(limit: number): Promise<Uint8Array | null>;
+  /** Ends the waiting reader's wait, as the end of input does. */
+  abandonRead(): void;
   /** Calls `listener` whenever the size changes, until the function that it returns is called. */
   onResize(listener: () => void): () => void;
 }
@@ -76,6 +78,10 @@ class ProcessTerminal implements Terminal {
       });
     }
     return this.#reader.promise;
+  }
+
+  abandonRead(): void {
+    this.#reader?.resolve(null);
   }
 
   onResize(listener: () => void): () => void {

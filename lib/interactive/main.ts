@@ -1,19 +1,62 @@
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { JobStreams } from "../runtime/job.ts";
 import { quote } from "./completion/quote.ts";
+import { announce } from "./events.ts";
+import { startJobControl } from "./jobs/foreground.ts";
+import { loadProfile } from "./profile.ts";
 import { Reader } from "./reader.ts";
 import { Session } from "./session.ts";
 
-/** Shows the prompt and runs what is entered until `exit` or the end of input; gives the status. */
-export async function runInteractive(shell: Interpreter, streams: JobStreams): Promise<number> {
-  const session = new Session(shell, streams);
-  await enterStartDirectory(session);
-  const reader = new Reader(session);
-  while (true) {
-    const line = await reader.read();
-    if (line === null) return session.status;
-    if (line.trim() !== "" && (await session.run(line)).exited) return session.status;
+/** Loads the profile, runs `first`, and then what is entered until the user leaves. Gives the status. */
+export async function runInteractive(
+  shell: Interpreter,
+  streams: JobStreams,
+  first: () => Promise<unknown>,
+): Promise<number> {
+  const session = new Session(shell, streams, await startJobControl(shell));
+  try {
+    const ending = await loadProfile(shell, streams, (source) => session.runInForeground(source));
+    if (ending !== undefined) return ending.status;
+    await enterStartDirectory(session);
+    await first();
+    return await converse(session);
+  } finally {
+    session.jobs.close();
   }
+}
+
+async function converse(session: Session): Promise<number> {
+  const { jobs, terminal } = session;
+  const reader = new Reader(session);
+  let forcedStatus: number | undefined;
+  jobs.exited.then((status) => {
+    forcedStatus = status;
+    terminal.abandonRead();
+  });
+  while (forcedStatus === undefined) {
+    await announce(session, "before");
+    const line = await reader.read();
+    const isLeaving = line === null || await runLine(session, line);
+    if (isLeaving && (forcedStatus !== undefined || jobs.mayExit())) break;
+  }
+  return forcedStatus ?? session.status;
+}
+
+/** Says whether the line asked to leave the shell. */
+async function runLine(session: Session, line: string): Promise<boolean> {
+  if (line.trim() === "") return false;
+  await announce(session, "after", line);
+  const text = session.isOn("auto-cd")
+    ? (await import("./auto_cd.ts")).withAutoCd(line, session)
+    : line;
+  const { status, exited } = await session.runInForeground({
+    name: "<prompt>",
+    text,
+    expandsGlobs: true,
+  });
+  session.status = status;
+  await announce(session, "command-completion", line, status);
+  return exited === true;
 }
 
 async function enterStartDirectory(session: Session): Promise<void> {

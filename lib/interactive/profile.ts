@@ -1,33 +1,38 @@
 import { decodeText } from "../data/text.ts";
+import type { Source } from "../diagnostics/source.ts";
 import { denoFileSystem, fileError, statIfAny } from "../host/files.ts";
 import { profilePaths } from "../host/profile_paths.ts";
-import { Block } from "../runtime/block.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { Job, type JobStreams } from "../runtime/job.ts";
-import { Scope } from "../runtime/scope.ts";
+import type { JobStreams } from "../runtime/job.ts";
+import type { Outcome } from "../runtime/outcome.ts";
+import type { Output } from "../streams/io.ts";
 
-/** Runs the user's preload, modules and profile. Their errors are shown, and stop nothing else. */
-export async function loadProfile(shell: Interpreter, streams: JobStreams): Promise<void> {
-  // Asked afresh each time, as the preload may set the variables that place the others.
-  const existing = (name: "preload" | "modules" | "profile"): string | undefined => {
-    const path = profilePaths(shell.env, shell.cwd)[name];
-    return path && statIfAny(denoFileSystem, path) ? path : undefined;
-  };
-  await runFile(shell, streams, existing("preload"));
-  if (existing("modules")) {
-    await shell.run({ name: "<modules>", text: "whelk-package reload" }, new Job(streams));
+/**
+ * Runs the user's preload, modules and profile. Their errors are shown, and stop nothing else.
+ * Gives an outcome only if one of them called `exit`.
+ */
+export async function loadProfile(
+  shell: Interpreter,
+  { stderr }: JobStreams,
+  run: (source: Source) => Promise<Outcome>,
+): Promise<Outcome | undefined> {
+  for (const part of ["preload", "modules", "profile"] as const) {
+    // Asked afresh each time, as the preload may set the variables that place the others.
+    const path = profilePaths(shell.env, shell.cwd)[part];
+    if (path === undefined || statIfAny(denoFileSystem, path) === undefined) continue;
+    const text = part === "modules" ? "whelk-package reload" : await read(path, stderr);
+    const outcome = await run({ name: path, text });
+    if (outcome.exited) return outcome;
   }
-  await runFile(shell, streams, existing("profile"));
+  return undefined;
 }
 
-async function runFile(shell: Interpreter, streams: JobStreams, path?: string): Promise<void> {
-  if (path === undefined) return;
-  const scope = new Scope(shell.module, path, [], shell.variables);
-  scope.isTopLevel = true;
-  await shell.runJob(new Job(streams), scope, async (frame) => {
-    const bytes = await Deno.readFile(path).catch((error) => {
-      throw fileError("read", path, error);
-    });
-    return await Block.ofSource({ name: path, text: decodeText(bytes) }).run(frame);
-  });
+async function read(path: string, stderr: Output): Promise<string> {
+  try {
+    return decodeText(Deno.readFileSync(path));
+  } catch (error) {
+    const { renderDiagnostic } = await import("../diagnostics/render.ts");
+    await stderr.write(renderDiagnostic(fileError("read", path, error), { color: false }));
+    return "";
+  }
 }

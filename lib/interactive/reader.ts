@@ -3,8 +3,10 @@ import { profilePaths } from "../host/profile_paths.ts";
 import { shellActions } from "./actions.ts";
 import { ShellAssistant } from "./assist/assistant.ts";
 import { Editor } from "./editor/editor.ts";
+import { announce } from "./events.ts";
 import { History } from "./history/history.ts";
 import { makePrompt, setTitle } from "./prompt.ts";
+import { freshRow } from "./screen/painter.ts";
 import type { Session } from "./session.ts";
 
 /** Gets each command from the user, and keeps it in the history. */
@@ -23,14 +25,23 @@ export class Reader {
     this.#editor = new Editor(terminal, this.#assistant, shellActions(session, this.#history));
   }
 
-  /** The next command; nothing if it was abandoned, and null at the end of input. */
+  /** The next command; empty if it was abandoned, and null at the end of input. */
   async read(): Promise<string | null> {
+    this.#showNotices();
     const line = await (this.#session.isDumb ? this.#readPlainly() : this.#edit());
     if (line?.trim()) await this.#remember(line);
-    return line;
+    await announce(this.#session, line === null ? "eof" : line === undefined ? "abort" : "return");
+    return line === undefined ? "" : line;
   }
 
-  async #edit(): Promise<string | null> {
+  #showNotices(): void {
+    const { jobs, terminal, isDumb } = this.#session;
+    const notices = jobs.notices();
+    if (notices.length === 0) return;
+    terminal.write(`${isDumb ? "\n" : freshRow(terminal)}${notices.join("\n")}\n`);
+  }
+
+  async #edit(): Promise<string | null | undefined> {
     const prompt = await makePrompt(this.#session, () => this.#editor.refresh());
     await setTitle(this.#session);
     this.#assistant.reset();
@@ -39,7 +50,7 @@ export class Reader {
     this.#assistant.prepare();
     this.#history.catchUp().catch(() => {});
     const outcome = await reading;
-    return outcome === "end" ? null : outcome === "line" ? this.#editor.buffer.text : "";
+    return outcome === "end" ? null : outcome === "line" ? this.#editor.buffer.text : undefined;
   }
 
   async #readPlainly(): Promise<string | null> {

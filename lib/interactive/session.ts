@@ -8,6 +8,7 @@ import { Job, type JobStreams } from "../runtime/job.ts";
 import type { Outcome } from "../runtime/outcome.ts";
 import { Scope } from "../runtime/scope.ts";
 import type { shell as settings } from "../runtime/settings/shell.ts";
+import type { JobControl } from "./jobs/foreground.ts";
 
 type SettingName = keyof typeof settings;
 
@@ -19,7 +20,11 @@ export class Session {
   /** The status of the line that ran last. */
   status = 0;
 
-  constructor(readonly shell: Interpreter, readonly streams: JobStreams) {
+  constructor(
+    readonly shell: Interpreter,
+    readonly streams: JobStreams,
+    readonly jobs: JobControl,
+  ) {
     const { stdin, stdout, stderr } = streams;
     const scope = new Scope(shell.module, "whelk", [], shell.variables);
     this.frame = new Frame(shell, new Job(streams), scope, stdin, stdout, stderr);
@@ -31,7 +36,7 @@ export class Session {
   }
 
   get hasColour(): boolean {
-    return !this.isDumb && !this.shell.env.get("NO_COLOR") && this.isOn("color");
+    return this.frame.usesColour(this.streams.stdout) || this.frame.usesColour(this.streams.stderr);
   }
 
   setting(name: SettingName): Value {
@@ -53,20 +58,9 @@ export class Session {
     await this.streams.stderr.flush?.();
   }
 
-  /** Runs a line that was entered. */
-  async run(line: string): Promise<Outcome> {
-    const text = this.isOn("auto-cd")
-      ? (await import("./auto_cd.ts")).withAutoCd(line, this)
-      : line;
-    const source = { name: "<prompt>", text, expandsGlobs: true };
-    const outcome = await this.runInForeground(source);
-    this.status = outcome.status;
-    return outcome;
-  }
-
   /** Runs code with the terminal, which must not be in raw mode, as its own. */
   async runInForeground(source: Source): Promise<Outcome> {
     const { presentedStreams } = await import("./output/presented.ts");
-    return await this.shell.run(source, new Job(presentedStreams(this)));
+    return await this.jobs.run(source, presentedStreams(this), this.status);
   }
 }

@@ -84,6 +84,7 @@ export class Frame {
   /** Whether colour suits an output: only at a terminal, and not against the user's wish. */
   usesColour(output: Output): boolean {
     return output.isTerminal === true && !this.shell.env.get("NO_COLOR") &&
+      this.shell.env.get("TERM") !== "dumb" &&
       this.setting("shell", "color") === true;
   }
 

@@ -1,5 +1,7 @@
 import type { Key } from "../../host/keys.ts";
 import type { Assistant } from "../editor/contracts.ts";
+import type { Editor } from "../editor/editor.ts";
+import { handleKey } from "../events.ts";
 import type { History } from "../history/history.ts";
 import { printedBy } from "../prompt.ts";
 import { GREY, type Line, parseColours, type StyledSpan } from "../screen/styled.ts";
@@ -46,9 +48,9 @@ export class ShellAssistant implements Assistant {
     });
   }
 
-  async intercept(_key: Key): Promise<boolean> {
+  async intercept(editor: Editor, key: Key): Promise<boolean> {
     await this.#preparing;
-    return false;
+    return await handleKey(this.#session, editor, key);
   }
 
   styles(text: string, cursor: number): readonly StyledSpan[] {

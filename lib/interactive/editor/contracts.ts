@@ -33,7 +33,7 @@ export interface Assistant {
   /** The most rows that a menu may take. */
   menuRows(): number;
   /** Sees each key first, and says whether it has dealt with it. */
-  intercept(key: Key): Awaitable<boolean>;
+  intercept(editor: Editor, key: Key): Awaitable<boolean>;
 }
 
 /** A mode on top of plain editing: vi keys, a menu, a preview. The newest sees each key first. */

@@ -1,4 +1,3 @@
-import type { Awaitable } from "../../data/awaitable.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { KeyReader } from "../../host/key_reader.ts";
 import type { Key } from "../../host/keys.ts";
@@ -36,10 +35,7 @@ export class Editor {
   }
 
   /** Edits a new buffer until an action ends it. No read is pending afterwards. */
-  async read(
-    prompt: Prompt,
-    beforeLeaving?: (outcome: Outcome) => Awaitable<void>,
-  ): Promise<Outcome> {
+  async read(prompt: Prompt): Promise<Outcome> {
     this.buffer = new EditBuffer();
     this.#outcome = undefined;
     this.view.open(prompt);
@@ -50,7 +46,6 @@ export class Editor {
         if (key === null) this.finish("end");
         else await this.#take(key);
       }
-      await beforeLeaving?.(this.#outcome);
       return this.#outcome;
     } finally {
       for (const layer of this.layers) this.close(layer);
@@ -107,7 +102,7 @@ export class Editor {
   async #take(key: Key): Promise<void> {
     this.message = undefined;
     try {
-      if (!await this.assistant.intercept(key)) await this.press(key);
+      if (!await this.assistant.intercept(this, key)) await this.press(key);
     } catch (error) {
       // A key that fails must not cost the user the line, let alone the shell.
       this.message = [{ text: error instanceof Error ? error.message : "interrupted", style: RED }];

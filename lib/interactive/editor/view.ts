@@ -1,12 +1,14 @@
 import type { Terminal } from "../../host/terminal.ts";
 import { clip, layOut } from "../screen/layout.ts";
-import { Painter } from "../screen/painter.ts";
+import { freshRow, Painter } from "../screen/painter.ts";
 import { GREY, type Line, styleText } from "../screen/styled.ts";
 import type { Prompt } from "./contracts.ts";
 import type { Editor } from "./editor.ts";
 
 const PASTE_MARKS_ON = "\x1b[?2004h";
 const PASTE_MARKS_OFF = "\x1b[?2004l";
+/** A visible cursor, wrapping, plain arrows and no mouse reports, whatever a program left behind. */
+const SANE_MODES = "\x1b[?25h\x1b[?7h\x1b[?1l\x1b[?1000l\x1b[?1002l\x1b[?1003l\x1b(B";
 const ENTER_FULL_SCREEN = "\x1b[?1049h\x1b[H\x1b[2J";
 const LEAVE_FULL_SCREEN = "\x1b[?1049l";
 
@@ -35,7 +37,7 @@ export class View {
   open(prompt: Prompt): void {
     this.#prompt = prompt;
     this.#terminal.setRaw(true);
-    this.#inline.startOnFreshRow();
+    this.#terminal.write(SANE_MODES + freshRow(this.#terminal));
     this.#draw();
     this.#terminal.write(PASTE_MARKS_ON);
     this.#stopWatchingSize = this.#terminal.onResize(() => this.refresh());

@@ -1,8 +1,10 @@
 /** F1: the file or the command that the cursor, or a menu's selection, is on. */
 
+import { firePreview } from "../../builtins/events/prompt_events.ts";
 import { CommandNotes } from "../../builtins/prompt/definitions.ts";
 import { Programs } from "../../builtins/prompt/programs.ts";
 import { denoFileSystem, statIfAny } from "../../host/files.ts";
+import type { Target } from "../../runtime/commands.ts";
 import { Document } from "../../syntax/document.ts";
 import { constantText } from "../../syntax/parts.ts";
 import { commandAt } from "../../syntax/place.ts";
@@ -39,7 +41,7 @@ function pageAt({ buffer: { text, cursor }, layers }: Editor, session: Session):
     key: `command ${page}`,
     title: page,
     target: flag === undefined ? undefined : new RegExp(`^ +(-\\S+( \\S+)?, +)*${flag}(?![\\w-])`),
-    load: async (columns, signal) => parseColours(await describe(session, page, columns, signal)),
+    load: (columns, signal) => commandLines(session, page, text, columns, signal),
   };
 }
 
@@ -59,14 +61,31 @@ function definedPage(session: Session, name: string, params: readonly string[]):
   return { key: title, title, load };
 }
 
-async function describe(
+/** What whelk knows of a command, and then what the `onPreview` handlers add. */
+async function commandLines(
   session: Session,
   name: string,
+  line: string,
+  columns: number,
+  signal: AbortSignal,
+): Promise<Line[]> {
+  const { shell } = session;
+  const target = await shell.commands.resolve(name, shell.module);
+  const kind = target.kind === "program" ? "exec" : target.kind;
+  const pages = await Promise.all([
+    describe(session, target, columns, signal),
+    firePreview(shell, kind, target.name, line, columns, signal),
+  ]);
+  return parseColours(pages.join("\n").trimEnd());
+}
+
+async function describe(
+  session: Session,
+  target: Target,
   columns: number,
   signal: AbortSignal,
 ): Promise<string> {
   const { shell } = session;
-  const target = await shell.commands.resolve(name, shell.module);
   if (target.function) return `function ${target.name} ${target.function.body.text}`;
   if (target.builtin) {
     return (await runCodeAside(session, "<prompt>", `help ${quote(target.name)}`, { signal }))

@@ -7,6 +7,12 @@ import { DIM, GREY, type Line, paint, type Style } from "./styled.ts";
 const ERASE_ROW = "\x1b[K";
 const ERASE_BELOW = "\x1b[J";
 
+/** Moves to the start of an empty row, keeping any output that did not end its line. */
+export function freshRow(terminal: Terminal): string {
+  // From the first column these spaces just fill the row; from any other they wrap to the next.
+  return `\x1b[m${" ".repeat(terminal.size().columns)}\r${ERASE_ROW}`;
+}
+
 export class Painter {
   readonly #terminal: Terminal;
   readonly #hasColour: () => boolean;
@@ -16,12 +22,6 @@ export class Painter {
   constructor(terminal: Terminal, hasColour: () => boolean) {
     this.#terminal = terminal;
     this.#hasColour = hasColour;
-  }
-
-  /** Moves to the start of an empty row, keeping any output that did not end its line. */
-  startOnFreshRow(): void {
-    // From the first column these spaces just fill the row; from any other they wrap to the next.
-    this.#terminal.write(`\x1b[m${" ".repeat(this.#terminal.size().columns)}\r${ERASE_ROW}`);
   }
 
   /** Replaces what was drawn last. If it is too tall, the rows around the cursor are shown. */
