@@ -12,6 +12,9 @@ export const MAX_LINE_BYTES = 128 * 1024 * 1024;
 /** How many bytes may pass without an LF before CR is taken to end the lines. */
 const SNIFF_BYTES = 64 * 1024;
 
+/** The text of a block this size stays in the cache, and in V8's young heap, where it is cheap. */
+const BLOCK_BYTES = 32 * 1024;
+
 const LF = 10;
 const CR = 13;
 
@@ -62,7 +65,11 @@ export class LineBlocks {
       this.#hold(chunk.subarray(0, start));
       blocks.push(this.#release());
     }
-    if (end > start) blocks.push(chunk.subarray(start, end));
+    while (start < end) {
+      const stop = chunk.indexOf(terminator, Math.min(start + BLOCK_BYTES, end - 1)) + 1;
+      blocks.push(chunk.subarray(start, stop));
+      start = stop;
+    }
     if (end < chunk.length) this.#hold(chunk.subarray(end));
     return blocks;
   }

@@ -1,8 +1,9 @@
 import { asNumber, toNumber } from "../../data/coerce.ts";
+import { elementsOf } from "../../data/elements.ts";
 import { isMap, type Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
-import { readElements, textPieces, writeValue } from "../../runtime/typed_io.ts";
+import { readDocument, readElements, textPieces, writeValue } from "../../runtime/typed_io.ts";
 import { chunksOf } from "../../streams/read.ts";
 import { checkHeld } from "./held.ts";
 import { readTexts } from "./texts.ts";
@@ -63,14 +64,15 @@ async function total<T>(batches: AsyncIterable<T>, measure: (batch: T) => number
 }
 
 async function sum(call: Call, read: (value: Value) => number): Promise<number> {
-  let sum = 0;
-  for await (const values of readElements(call.frame, call.stdin)) {
-    for (const value of values) {
-      // The elements of a map are maps of one entry.
-      const entries = isMap(value) ? Object.values(value) : [];
-      sum += read(entries.length === 1 ? entries[0] : value);
-    }
+  const add = (values: readonly Value[], start: number): number =>
+    values.reduce((sum: number, value) => sum + read(value), start);
+  const { lineBased } = await call.shell.types.get(await call.stdin.type());
+  if (!lineBased) {
+    const { value } = await readDocument(call.frame, call.stdin);
+    return add(isMap(value) ? Object.values(value) : elementsOf(value), 0);
   }
+  let sum = 0;
+  for await (const values of readElements(call.frame, call.stdin)) sum = add(values, sum);
   return sum;
 }
 

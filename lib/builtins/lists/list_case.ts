@@ -27,7 +27,6 @@ export const listCase = builtin({
     const change = CASES.get(name);
     if (change === undefined) throw call.usageError(`there is no case \`${name}\``, 0);
     if (!call.isMethod) return writeValue(call.frame, call.params.slice(1).map(change));
-    call.stdout.setType(await call.stdin.type());
     await pipeThrough(call.stdin, await reshapeElements(call, change), call.stdout);
   },
 });

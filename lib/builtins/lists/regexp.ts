@@ -1,5 +1,4 @@
 import { compilePattern, type Pattern } from "../../data/regex/pattern.ts";
-import { sieveOf } from "../../data/regex/sieve.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { expandElements, filterElements, mapElements } from "./stages/edit.ts";
@@ -32,7 +31,7 @@ export const regexp = builtin({
   async transform(call): Promise<ListStream> {
     const [action, source, replacement] = partsOf(call);
     const pattern = await compilePattern(source);
-    const sieve = pattern.tree && sieveOf(pattern.tree);
+    const { sieve } = pattern;
     if (action === "s") return mapElements(call, pattern.replacer(replacement), sieve);
     if (action === "f") return expandElements(call, (text) => groupsIn(text, pattern), sieve);
     return filterElements(call, {

@@ -29,13 +29,17 @@ export const sprintf = builtin({
   name: "sprintf",
   summary: "Write the elements of a list in a format",
   usage: ["<stdin> -> sprintf FORMAT", "sprintf FORMAT [VALUE...]"],
-  description: "It is `printf`, with the elements that are piped in as further values.",
-  examples: [{ code: "%[tea 2] -> sprintf '%s x%d\\n'", stdout: "tea x2\n" }],
+  description:
+    "It is `printf`, with the elements that are piped in as further values, and a final newline.",
+  examples: [{ code: "%[tea 2] -> sprintf '%s x%d'", stdout: "tea x2\n" }],
   input: "any",
   output: GENERIC,
   safe: true,
   opensNoFiles: true,
-  run: async (call) => printFormatted(call, call.isMethod ? await allTexts(call, call.stdin) : []),
+  async run(call): Promise<void> {
+    await printFormatted(call, call.isMethod ? await allTexts(call, call.stdin) : []);
+    await call.stdout.write("\n");
+  },
 });
 
 async function printFormatted(call: Call, piped: readonly string[]): Promise<void> {

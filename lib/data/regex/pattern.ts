@@ -4,6 +4,7 @@ import type { Awaitable } from "../awaitable.ts";
 import { safeLength } from "./cost.ts";
 import { backtrackingEngine, type Engine, linearEngine, type Match } from "./engines.ts";
 import { parsePattern } from "./parse.ts";
+import { sieveOf } from "./sieve.ts";
 import { meansTheSame, toJavaScript } from "./translate.ts";
 import type { Node } from "./tree.ts";
 
@@ -41,10 +42,18 @@ function compile(source: string): Awaitable<Pattern> {
 /** A compiled pattern. It keeps no state between calls. */
 export class Pattern {
   readonly #engine: Engine;
+  readonly #tree?: Node;
+  #sieve?: RegExp;
 
   /** `tree` is missing for the rarer syntax that only re2js reads. */
-  constructor(engine: Engine, readonly tree?: Node) {
+  constructor(engine: Engine, tree?: Node) {
     this.#engine = engine;
+    this.#tree = tree;
+  }
+
+  /** A quick search that finds every line that can match, if the pattern allows one. */
+  get sieve(): RegExp | undefined {
+    return this.#sieve ??= this.#tree && sieveOf(this.#tree);
   }
 
   /** Whether it matches anywhere in the text. */

@@ -2,7 +2,6 @@ import { safeLength } from "../../../lib/data/regex/cost.ts";
 import { linearEngine } from "../../../lib/data/regex/engines.ts";
 import { parsePattern } from "../../../lib/data/regex/parse.ts";
 import { compilePattern, Pattern } from "../../../lib/data/regex/pattern.ts";
-import { sieveOf } from "../../../lib/data/regex/sieve.ts";
 import { ShellError } from "../../../lib/diagnostics/error.ts";
 import { assert, assertEquals, assertInstanceOf, assertRejects, fc } from "../../deps.ts";
 import { fuzzTest } from "../../harness/fuzz.ts";
@@ -48,7 +47,7 @@ fuzzTest("patterns mean what they do to re2js", 1500, trials, async ([source, te
   const theirs = await settle(async () => new Pattern(await linearEngine(source)));
   assertEquals(ours === undefined, theirs === undefined);
   if (!ours || !theirs) return;
-  const sieve = ours.tree && sieveOf(ours.tree);
+  const { sieve } = ours;
   for (const text of texts) {
     assertEquals(ours.test(text), theirs.test(text));
     assertEquals(matchesOf(ours, text), matchesOf(theirs, text));

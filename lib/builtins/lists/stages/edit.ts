@@ -63,13 +63,17 @@ export function mapElements(
   }));
 }
 
-/** {@link mapElements}, but a program's tab-separated output is lined up if a person reads it. */
+/**
+ * {@link mapElements} with Murex's tidying: the lines of a `str` lose their outer white space, and
+ * a program's tab-separated output is lined up if a person reads it.
+ */
 export async function reshapeElements(
   call: Call,
   change: (text: string) => string,
 ): Promise<ListStream> {
-  const isShown = call.stdout.pretty && await call.stdin.type() === GENERIC;
-  if (!isShown) return mapElements(call, change);
+  const type = await call.stdin.type();
+  if (type === "str") return mapElements(call, (text) => change(text.trim()));
+  if (type !== GENERIC || !call.stdout.pretty) return mapElements(call, change);
   const generic = await call.shell.types.get(GENERIC);
   return listStream(
     call,

@@ -8,6 +8,9 @@ import { RecordList } from "../../../streams/lists/record_list.ts";
 import { ValueList } from "../../../streams/lists/value_list.ts";
 import { checkHeld } from "../held.ts";
 
+/** Types that hold one value, which is taken as a line of text. */
+const SCALARS = ["int", "num", "float", "bool", "null"];
+
 /** What a list builtin does to the elements, a batch at a time. */
 export interface Stage {
   push(elements: Element[]): Element[];
@@ -48,7 +51,10 @@ export async function listStream(
 type Controller = TransformStreamDefaultController<Uint8Array | string>;
 
 async function formatOf({ stdin, stdout, shell, frame }: Call): Promise<ListFormat> {
-  const codec = await shell.types.get(await stdin.type());
+  const inputType = await stdin.type();
+  const type = SCALARS.includes(inputType) ? "str" : inputType;
+  const codec = await shell.types.get(type);
+  stdout.setType(type);
   if (!codec.lineBased) {
     return new ValueList(codec, frame.codecContext(stdin.origin), await inputDecoder(frame));
   }
