@@ -6,11 +6,13 @@ import type { Job } from "./job.ts";
 import { languageJobs } from "./language_jobs.ts";
 import { measure } from "./measure.ts";
 import { processJobs, startJobs } from "./process_jobs.ts";
+import { promptJobs } from "./prompt_jobs.ts";
 import { heading, rowsOf } from "./report.ts";
 import { rewriteJobs } from "./rewrite_jobs.ts";
 
 const JOBS: readonly Job[] = [
   ...startJobs,
+  ...promptJobs,
   ...rewriteJobs,
   ...languageJobs,
   ...dataJobs,
