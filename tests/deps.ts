@@ -8,3 +8,4 @@ export { fileURLToPath } from "node:url";
 export const loadXterm = () => import("npm:@xterm/headless@6.0.0");
 export const loadXtermUnicode = () => import("npm:@xterm/addon-unicode11@0.9.0");
 export const loadStringWidth = () => import("npm:string-width@9.0.0");
+export const loadQrReader = () => import("npm:jsqr@1.4.0");

@@ -2,7 +2,7 @@ import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Input } from "../../streams/io.ts";
 import { copyBytes } from "../../streams/read.ts";
-import { fileInput } from "./file_input.ts";
+import { openInput } from "./open_input.ts";
 
 export const open: Builtin = builtin({
   name: "open",
@@ -24,15 +24,9 @@ async function run(call: Call): Promise<number> {
   call.required(0, "a file name or a URL");
   let status = 0;
   for (const name of call.params) {
-    const isUrl = /^https?:\/\//i.test(name);
-    const stored = isUrl
-      ? await (await import("../network/download.ts")).download(call, name)
-      : fileInput(call, name);
-    let input = stored;
+    const { input, path } = await openInput(call, name);
     try {
-      input = await unpacked(stored, isUrl ? new URL(name).pathname : name);
-      const path = isUrl || input !== stored ? undefined : call.shell.resolve(name);
-      status = await show(call, input, await stored.type(), path) || status;
+      status = await show(call, input, path) || status;
     } finally {
       input.cancel();
     }
@@ -40,16 +34,9 @@ async function run(call: Call): Promise<number> {
   return status;
 }
 
-async function unpacked(input: Input, name: string): Promise<Input> {
-  const format = /\.(gz|bz2)$/i.exec(name)?.[1].toLowerCase();
-  if (format === undefined) return input;
-  const { gunzip, bunzip2 } = await import("../../streams/compression.ts");
-  return format === "gz" ? gunzip(input) : bunzip2(input);
-}
-
 /** `path` is a file that holds just what `input` does, if there is one. */
-async function show(call: Call, input: Input, type?: string, path?: string): Promise<number> {
-  type ??= await input.type();
+async function show(call: Call, input: Input, path?: string): Promise<number> {
+  const type = await input.type();
   if (call.stdout.isTerminal) {
     const status = await (await import("./open_agents.ts")).runAgent(call, input, type, path);
     if (status !== undefined) return status;

@@ -1,5 +1,7 @@
 import type { Frame } from "../../runtime/frame.ts";
 import type { ShellFunction } from "../../runtime/function.ts";
+import { EVENT_NAMES, Events } from "../events/registry.ts";
+import { OpenAgents } from "../files/open_agents.ts";
 import { judge, runPlanBlock } from "./expectations.ts";
 import { runAside } from "./observe.ts";
 import type { Finding, TestResult, UnitTest } from "./registry.ts";
@@ -31,7 +33,7 @@ export async function runUnit(test: UnitTest, frame: Frame): Promise<TestResult[
 
 async function callAndJudge(test: UnitTest, frame: Frame): Promise<Finding[]> {
   const { plan, kind, name } = test;
-  const subject = await subjectOf(test, frame);
+  const subject = subjectOf(test, frame);
   if (subject === undefined) return [{ status: "ERROR", message: `no ${kind} named \`${name}\`` }];
   const input = plan.Stdin === undefined ? undefined : { text: plan.Stdin, type: plan.StdinType };
   const seen = await runAside(subject, plan.Parameters ?? [], frame, input);
@@ -40,11 +42,13 @@ async function callAndJudge(test: UnitTest, frame: Frame): Promise<Finding[]> {
   return judge(allowsStderr ? test : { ...test, plan: { ...plan, StderrMatch: "" } }, seen, frame);
 }
 
-async function subjectOf(
+function subjectOf(
   { kind, name, module }: UnitTest,
   { shell }: Frame,
-): Promise<ShellFunction | undefined> {
+): ShellFunction | undefined {
   if (kind === "function") return shell.commands.functions.get(name);
   if (kind === "private") return module.privates.get(name);
-  return shell.state((await import("../files/open_agents.ts")).OpenAgents).byType.get(name);
+  if (kind === "open") return shell.state(OpenAgents).byType.get(name);
+  return EVENT_NAMES.flatMap((event) => shell.state(Events).handlers(event))
+    .find((handler) => handler.key === name || handler.name === name);
 }

@@ -112,20 +112,28 @@ function countTitles(rows: readonly SampleRow[]): number {
     const isHeader = filled(header.cells) > 1 &&
       !header.cells.every((cell) => /^[\d\s.,+-]*$/.test(cell)) &&
       body.every(({ cells }) => cells.length >= width);
-    if (isHeader && rows.slice(0, count).every((row) => isTitle(row, header))) return count;
+    if (isHeader && rows.slice(0, count).every((row) => isTitle(row, header, body))) return count;
   }
   return 0;
 }
 
-function isTitle({ cells, text }: SampleRow, header: SampleRow): boolean {
+function isTitle(
+  { cells, text }: SampleRow,
+  header: SampleRow,
+  body: readonly SampleRow[],
+): boolean {
   const width = header.cells.length;
   if (cells.length < width && header.afterBlank) return true;
   if (isBlank(cells[0]) || filled(cells) > 1 || cells.length > width) return false;
   if (header.afterBlank) return true;
-  if (header.cells.some((cell) => /^[\d.,+-]+$/.test(cell))) return false;
+  if (hasNumber(header)) return false;
   // A spreadsheet pads a title to the table's width, which makes it look like empty headings.
   const isPadded = cells.slice(1).every((cell) => cell === "") && !text.endsWith('""');
-  return cells.length === 1 || (cells[0].includes(" ") && isPadded);
+  return cells.length === 1 || (isPadded && (cells[0].includes(" ") || body.some(hasNumber)));
+}
+
+function hasNumber({ cells }: SampleRow): boolean {
+  return cells.some((cell) => /^[+-]?\d[\d.,]*$/.test(cell));
 }
 
 /**

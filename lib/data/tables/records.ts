@@ -10,12 +10,18 @@ export const HEADING_SAMPLE = 10_000;
 /** Writes each row after the first as a map from heading to cell. */
 export function rowsAsRecords(records: Writer<Value>): Writer<Row> {
   let keys: readonly string[] | undefined;
+  /** A separator at the end of each line makes a last column with no heading and no cells. */
+  let keysButLast: readonly string[] | undefined;
   return {
     push(rows): string {
       const maps: ValueMap[] = [];
       for (const row of rows) {
-        if (keys === undefined) keys = distinctNames(row);
-        else maps.push(recordOf(keys, row));
+        if (keys === undefined) {
+          keys = distinctNames(row);
+          if (row.length > 1 && row.at(-1) === "") keysButLast = keys.slice(0, -1);
+        } else {maps.push(
+            recordOf(keysButLast && !row[keysButLast.length] ? keysButLast : keys, row),
+          );}
       }
       return records.push(maps);
     },

@@ -21,6 +21,7 @@ Deno.test("a file reads the same however it was saved", () => {
     "item|price\ntea|1,5\njam|2\n",
     "sep=:\nitem:price\ntea:1,5\njam:2\n",
     'Prices\nitem,price\ntea,"1,5"\njam,2\n',
+    "Prices;\nitem;price\ntea;1,5\njam;2\n",
     "Prices in May;\nitem;price\ntea;1,5\njam;2\n",
     "Prices, May\nShop 4\n\nitem;price\ntea;1,5\njam;2\n",
     '# it\'s, "odd\nitem,price\ntea,"1,5"\n# a note\n# a, "b\njam,2\n',

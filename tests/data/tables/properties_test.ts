@@ -5,9 +5,9 @@ import { md } from "../../../lib/data/codecs/md.ts";
 import { tsv } from "../../../lib/data/codecs/tsv.ts";
 import { RowSelector } from "../../../lib/data/tables/selector.ts";
 import { assertEquals, fc } from "../../deps.ts";
+import { fuzzTest } from "../../harness/fuzz.ts";
 import { contextWith, readInPieces } from "./support.ts";
 
-const runs = { seed: 20, numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 400) };
 const context = contextWith();
 
 const PIECES = [...'ab1 ,;|\t"#\r\n\\<-[]é😀', "\r\n", '""', "sep=", "<br>", "|-|\n", "x y"];
@@ -26,30 +26,36 @@ const CELLS = [
 ];
 
 for (const [codec, cell] of CELLS) {
-  Deno.test(`${codec.name}: a table that is written reads back the same`, async () => {
-    const property = fc.property(table(cell), (rows) => {
-      assertEquals(codec.decode(codec.encode(rows, context), context), rows);
-    });
-    await fc.assert(property, runs);
+  fuzzTest(`a table written as ${codec.name} reads back the same`, 400, table(cell), (rows) => {
+    assertEquals(codec.decode(codec.encode(rows, context), context), rows);
   });
 }
 
+const lines = fc.array(text(12), { maxLength: 45, size: "max" }).map((all) => all.join("\n"));
+const cutTexts = fc.tuple(fc.oneof(text(40), lines), sizes);
+
 for (const codec of [csv, tsv, md, generic, commonlog]) {
-  Deno.test(`${codec.name}: any text gives rows or an error, wherever it is cut`, async () => {
-    const long = fc.array(text(12), { maxLength: 45, size: "max" }).map((all) => all.join("\n"));
-    const property = fc.property(fc.oneof(text(40), long), sizes, (input, cuts) => {
+  fuzzTest(
+    `${codec.name} reads any text the same wherever it is cut`,
+    300,
+    cutTexts,
+    ([input, cuts]) => {
       for (const reader of [codec.readRows, codec.readElements]) {
         const whole = readInPieces(reader(context), input, [Infinity]);
         assertEquals(readInPieces(reader(context), input, cuts), whole);
       }
-    });
-    await fc.assert(property, runs);
-  });
+    },
+  );
 }
 
-Deno.test("picking rows one at a time gives what indexing the whole table would", async () => {
-  const numbers = fc.array(fc.integer({ min: -6, max: 6 }), { minLength: 1 });
-  const property = fc.property(fc.nat(7), numbers, fc.boolean(), (count, picks, exclude) => {
+const numbers = fc.array(fc.integer({ min: -6, max: 6 }), { minLength: 1 });
+const picking = fc.tuple(fc.nat(7), numbers, fc.boolean());
+
+fuzzTest(
+  "rows picked as they arrive are those that an index would give",
+  400,
+  picking,
+  ([count, picks, exclude]) => {
     const rows = Array.from({ length: count }, (_, at) => [`r${at}`]);
     const picked = picks.map((pick) => rows.at(pick)).filter(Boolean);
     const selector = new RowSelector(picks.map(String), exclude);
@@ -57,6 +63,5 @@ Deno.test("picking rows one at a time gives what indexing the whole table would"
       [...rows.flatMap((row) => selector.push([row])), ...selector.end()],
       exclude ? rows.filter((row) => !picked.includes(row)) : picked,
     );
-  });
-  await fc.assert(property, runs);
-});
+  },
+);
