@@ -54,6 +54,7 @@ function canonical([, , whole, fraction = "", exponent = "0"]: RegExpExecArray):
 /** Writes a number as scripts show it: in full, never with an exponent. */
 export function formatNumber(number: number): string {
   const text = String(number);
+  if (Number.isSafeInteger(number)) return text;
   const exponentAt = text.indexOf("e");
   if (exponentAt === -1) {
     if (Number.isFinite(number) || Number.isNaN(number)) return text;

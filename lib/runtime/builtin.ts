@@ -1,5 +1,6 @@
 import type { Awaitable } from "../data/awaitable.ts";
 import type { Call } from "./call.ts";
+import type { Frame } from "./frame.ts";
 
 /** A flag of a builtin, listed under its long name. */
 export interface Flag {
@@ -47,6 +48,11 @@ export interface BuiltinInfo {
 export interface CommandBuiltin extends BuiltinInfo {
   /** Gives the status, 0 if none. Avoid `async` where there is nothing to wait for. */
   run(call: Call): Awaitable<number | void>;
+  /**
+   * For builtins in inner loops. Where nothing is piped in and the parameters never change, this
+   * reads them once and gives code that does what `run` would. That code must not use `call.frame`.
+   */
+  prepare?(call: Call): (frame: Frame) => Awaitable<number | void>;
 }
 
 /** A builtin that is a filter from stdin to stdout. */

@@ -1,6 +1,9 @@
 import type { Awaitable } from "../../data/awaitable.ts";
+import type { Block } from "../../runtime/block.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
+import { type Evaluate, withFrame } from "../../runtime/compile/site.ts";
+import type { Frame } from "../../runtime/frame.ts";
 import { runBranch } from "./branch.ts";
 import { pipedTruth } from "./piped_truth.ts";
 
@@ -21,21 +24,34 @@ export const ifBuiltin = builtin({
   input: "any",
   safe: true,
   opensNoFiles: true,
+  prepare,
   run(call) {
-    const first = call.isMethod ? 0 : 1;
-    const whenTrue = call.params[first] === "then" ? first + 1 : first;
-    const isElseOnly = call.params[whenTrue] === "else";
-    const next = isElseOnly ? whenTrue : whenTrue + 1;
-    const whenFalse = call.params[next] === "else" ? next + 1 : next;
-    call.required(isElseOnly || whenFalse > next ? whenFalse : whenTrue, "a block to run");
-    call.atMost(whenFalse + 1);
-    const holds = call.isMethod ? pipedTruth(call) : call.block(0).test(call.frame);
-    const thenAt = isElseOnly ? call.params.length : whenTrue;
-    if (typeof holds === "boolean") return take(call, holds !== call.negated ? thenAt : whenFalse);
-    return holds.then((holds) => take(call, holds !== call.negated ? thenAt : whenFalse));
+    if (!call.isMethod) return prepare(call)(call.frame);
+    const choose = chooser(call, 0);
+    return withFrame(pipedTruth(call), choose, call.frame);
   },
 });
 
-function take(call: Call, index: number): Awaitable<number> {
-  return index < call.params.length ? runBranch(call.block(index), call.frame) : 0;
+function prepare(call: Call): Evaluate<number> {
+  const condition = call.block(0);
+  const choose = chooser(call, 1);
+  return (frame) => {
+    const holds = condition.test(frame);
+    return typeof holds === "boolean" ? choose(holds, frame) : withFrame(holds, choose, frame);
+  };
+}
+
+/** Reads the branches, which start at the parameter `first`. */
+function chooser(call: Call, first: number): (holds: boolean, frame: Frame) => Awaitable<number> {
+  let at = first;
+  const skip = (keyword: string): boolean => call.params[at] === keyword && ++at > 0;
+  const isElseOnly = !skip("then") && call.params[at] === "else";
+  const then: Block | undefined = isElseOnly ? undefined : call.block(at++);
+  const otherwise = skip("else") || at < call.params.length ? call.block(at++) : undefined;
+  call.atMost(at);
+  const [whenTrue, whenFalse] = call.negated ? [otherwise, then] : [then, otherwise];
+  return (holds, frame) => {
+    const branch = holds ? whenTrue : whenFalse;
+    return branch === undefined ? 0 : runBranch(branch, frame);
+  };
 }

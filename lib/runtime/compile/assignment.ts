@@ -4,47 +4,43 @@ import type { Value } from "../../data/value.ts";
 import type { Assignment, Variable } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
 import { type EagerOperator, mergeAlike, operations } from "../operators.ts";
-import { isOrdinaryName, writeVariable } from "../variables/access.ts";
+import { writeVariable } from "../variables/access.ts";
 import { inTypeOf, operandOf, retainingType } from "../variables/data.ts";
 import { compileDatum, compileValue } from "./expression.ts";
-import { type Evaluate, placing, type Site } from "./site.ts";
-import { compileOptionalVariable, compileReference } from "./variable.ts";
+import { type Evaluate, placing, type Site, withFrame } from "./site.ts";
+import { compileOptionalVariable, compileReference, isPlain } from "./variable.ts";
 
-/** Compiles an assignment, whose own value is null. */
-export function compileAssignment(node: Assignment, site: Site): Evaluate<null> {
+/** Compiles an assignment, which has no value of its own. */
+export function compileAssignment(node: Assignment, site: Site): Evaluate<void> {
   const evaluate = node.operator === "="
     ? compileDatum(node.value, site)
     : compileUpdate(node, site);
   const store = compileStore(node.target, site);
   // As in Murex, JSON that is computed at the top of a script is kept indented; a literal is not.
   const isLiteral = node.operator === "=" && ["array", "object", "splat"].includes(node.value.kind);
-  const finish = (datum: Datum, frame: Frame): Awaitable<null> => {
-    const value = datum instanceof Typed && datum.type === "json" ? operandOf(datum, frame) : datum;
-    return andThen(
-      value,
-      (value) => store(!isLiteral && frame.stdout.pretty ? indented(value) : value, frame),
-    );
+  const storeShown = (datum: Datum, frame: Frame): Awaitable<void> =>
+    store(!isLiteral && frame.stdout.pretty ? indented(datum) : datum, frame);
+  const storeDecoded = (datum: Datum, frame: Frame): Awaitable<void> => {
+    const isJson = datum instanceof Typed && datum.type === "json";
+    return withFrame(isJson ? operandOf(datum, frame) : datum, storeShown, frame);
   };
   return (frame) => {
     const datum = evaluate(frame);
-    if (typeof datum !== "object") return store(datum, frame);
-    return andThen(datum, (datum) => finish(datum, frame));
+    return typeof datum === "object" ? withFrame(datum, storeDecoded, frame) : store(datum, frame);
   };
 }
 
 function compileStore(
   target: Variable,
   site: Site,
-): (datum: Datum, frame: Frame) => Awaitable<null> {
+): (datum: Datum, frame: Frame) => Awaitable<void> {
   const { name } = target;
-  if (target.path.length === 0 && isOrdinaryName(name)) {
-    return (datum, frame) => (frame.scope.variables.set(name, datum), null);
-  }
+  if (isPlain(target)) return (datum, frame) => void frame.scope.variables.set(name, datum);
   const reference = compileReference(target, site);
   return (datum, frame) => {
     const write: Evaluate<void> = (frame) =>
       andThen(reference(frame), (reference) => writeVariable(reference, datum, frame));
-    return andThen(placing(write, site, target)(frame), () => null);
+    return placing(write, site, target)(frame);
   };
 }
 
@@ -53,9 +49,9 @@ function compileUpdate(node: Assignment, site: Site): Evaluate<Datum> {
   const read = compileOptionalVariable(node.target, site);
   const evaluate = compileValue(node.value, site);
   const combine = combiner(node);
-  const update: Evaluate<Datum> = (frame) =>
-    andThen(evaluate(frame), (value) => andThen(read(frame), (old) => combine(old, value, frame)));
-  return placing(update, site, node);
+  const update = (value: Value, frame: Frame): Awaitable<Datum> =>
+    andThen(read(frame), (old) => combine(old, value, frame));
+  return placing((frame) => withFrame(evaluate(frame), update, frame), site, node);
 }
 
 function combiner(

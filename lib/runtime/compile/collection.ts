@@ -1,13 +1,13 @@
 /** Compiles `%[ ]`, `%{ }` and `@`. */
 
-import { andThen, mapInTurn } from "../../data/awaitable.ts";
+import { andThen } from "../../data/awaitable.ts";
 import { setKey, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { ArrayLiteral, ObjectLiteral, Splat } from "../../syntax/ast.ts";
 import { proc } from "../settings/proc.ts";
 import { elementsOfDatum } from "../variables/data.ts";
 import { compileDatum, compileValue } from "./expression.ts";
-import { type Evaluate, placing, type Site } from "./site.ts";
+import { type Evaluate, evaluateAll, placing, type Site } from "./site.ts";
 import { compileText } from "./text.ts";
 
 /** The elements of `@name` or `@{ code }`. */
@@ -36,7 +36,7 @@ export function compileSpread(node: Splat, site: Site): Evaluate<readonly Value[
 
 export function compileArray(node: ArrayLiteral, site: Site): Evaluate<Value> {
   const runs = node.elements.map((element) => compileElements(element, site));
-  return (frame) => andThen(mapInTurn(runs, (run) => run(frame)), (lists) => lists.flat());
+  return (frame) => andThen(evaluateAll(runs, frame), (lists) => lists.flat());
 }
 
 function compileElements(
@@ -61,7 +61,7 @@ export function compileObject(node: ObjectLiteral, site: Site): Evaluate<Value> 
     ({ key, value }) => [compileText(key, site), compileValue(value, site)],
   );
   return (frame) =>
-    andThen(mapInTurn(parts, (part) => part(frame)), (results) => {
+    andThen(evaluateAll(parts, frame), (results) => {
       const map: Record<string, Value> = {};
       for (let at = 0; at < results.length; at += 2) setKey(map, `${results[at]}`, results[at + 1]);
       return map;

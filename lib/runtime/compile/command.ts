@@ -4,7 +4,7 @@ import type { Command } from "../../syntax/ast.ts";
 import { constantText } from "../../syntax/parts.ts";
 import { Block } from "../block.ts";
 import { Call, type CallSite } from "../call.ts";
-import type { Commands, Target } from "../commands.ts";
+import type { Target } from "../commands.ts";
 import type { Frame } from "../frame.ts";
 import type { Module } from "../scope.ts";
 import { compileParameters, type Parameters, withBareNames } from "./parameters.ts";
@@ -14,9 +14,10 @@ import { compileText } from "./text.ts";
 /** What a name meant when it was last looked up, and what that depended on. */
 interface Resolution {
   readonly target: Target;
-  readonly commands: Commands;
   readonly version: number;
   readonly module: Module;
+  /** What the builtin's `prepare` made of the command. */
+  prepared: Evaluate<number | void> | undefined;
 }
 
 /** A command as written, ready to be called. */
@@ -41,15 +42,21 @@ export class CompiledCommand implements CallSite {
   }
 
   resolve(frame: Frame): Awaitable<Target> {
-    const { commands } = frame.shell;
-    const { module } = frame.scope;
+    return this.#current(frame)?.target ?? this.#lookUp(frame);
+  }
+
+  #current({ shell: { commands }, scope }: Frame): Resolution | undefined {
     const last = this.#resolution;
-    if (
-      last?.version === commands.version && last.module === module && last.commands === commands
-    ) {
-      return last.target;
-    }
-    return this.#lookUp(frame);
+    const holds = last !== undefined && last.version === commands.version &&
+      last.module === scope.module;
+    return holds ? last : undefined;
+  }
+
+  /** Runs it as a stage. Errors are thrown. */
+  run(frame: Frame, isMethod: boolean): Awaitable<number | void> {
+    const prepared = this.#current(frame)?.prepared;
+    const isUnwatched = frame.shell.watcher === undefined && frame.job.guard === undefined;
+    return prepared !== undefined && isUnwatched ? prepared(frame) : this.invoke(frame, isMethod);
   }
 
   #lookUp(frame: Frame): Awaitable<Target> {
@@ -60,7 +67,7 @@ export class CompiledCommand implements CallSite {
     }
     const { version } = commands;
     return andThen(commands.resolve(this.name, module), (target) => {
-      this.#resolution = { target, commands, version, module };
+      this.#resolution = { target, version, module, prepared: undefined };
       return target;
     });
   }
@@ -111,7 +118,16 @@ export class CompiledCommand implements CallSite {
     if (frame.trace !== undefined && !target.builtin?.opensNoFiles) {
       frame.trace.mention(call.params, frame.shell.cwd);
     }
+    if (given.isFixed && !isMethod) this.#prepare(call);
     const { watcher } = frame.shell;
-    return watcher === undefined ? target.run(call) : watcher(call, () => target.run(call));
+    return watcher === undefined ? target.run(call) : watcher(call, target.run.bind(target, call));
+  }
+
+  #prepare(call: Call): void {
+    const { builtin } = call.target;
+    if (builtin === undefined || !("prepare" in builtin)) return;
+    if (this.#resolution?.target === call.target) {
+      this.#resolution.prepared ??= builtin.prepare!(call);
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { isTruthy } from "../../data/coerce.ts";
-import { type Datum, Typed } from "../../data/datum.ts";
+import { type Datum } from "../../data/datum.ts";
 import { parseNumber } from "../../data/number.ts";
 import { ExactNumber, type Value } from "../../data/value.ts";
 import type { Binary, Expression } from "../../syntax/ast.ts";
@@ -9,10 +9,10 @@ import { type Operation, operations } from "../operators.ts";
 import { datumOfCapture, operandOf } from "../variables/data.ts";
 import { compileAssignment } from "./assignment.ts";
 import { compileArray, compileObject, compileSplat } from "./collection.ts";
-import { type Evaluate, placed, placing, type Site } from "./site.ts";
+import { type Evaluate, placed, placing, type Site, withFrame } from "./site.ts";
 import { compileCapture } from "./subshell.ts";
 import { compileText } from "./text.ts";
-import { compileOptionalVariable, compileVariable } from "./variable.ts";
+import { compileOptionalVariable, compileVariable, isPlain } from "./variable.ts";
 
 /** Compiles an expression to its value together with its data type. */
 export function compileDatum(node: Expression, site: Site): Evaluate<Datum> {
@@ -49,8 +49,10 @@ export function compileDatum(node: Expression, site: Site): Evaluate<Datum> {
     }
     case "binary":
       return compileBinary(node, site);
-    case "assignment":
-      return compileAssignment(node, site);
+    case "assignment": {
+      const assign = compileAssignment(node, site);
+      return (frame) => andThen(assign(frame), () => null);
+    }
   }
 }
 
@@ -58,15 +60,18 @@ export function compileDatum(node: Expression, site: Site): Evaluate<Datum> {
 export function compileValue(node: Expression, site: Site): Evaluate<Value> {
   const evaluate = compileDatum(node, site);
   if (isNeverTyped(node)) return evaluate as Evaluate<Value>;
+  const general: Evaluate<Value> = (frame) => withFrame(evaluate(frame), operandOf, frame);
+  if (node.kind !== "variable" || !isPlain(node)) return general;
+  const { name } = node;
   return (frame) => {
-    const datum = evaluate(frame);
-    if (typeof datum !== "object") return datum;
-    if (datum instanceof Promise) return datum.then((datum) => operandOf(datum, frame));
-    return datum instanceof Typed ? operandOf(datum, frame) : datum;
+    const local = frame.scope.variables.get(name);
+    if (typeof local === "number" || typeof local === "string") return local;
+    return local === undefined ? general(frame) : operandOf(local, frame);
   };
 }
 
 function isNeverTyped(node: Expression): boolean {
+  if (node.kind === "group") return isNeverTyped(node.expression);
   if (node.kind === "binary") return node.operator !== "??" && node.operator !== "?:";
   return node.kind === "number" || node.kind === "constant" || node.kind === "quote";
 }

@@ -1,4 +1,4 @@
-import { andThen, mapInTurn } from "../../data/awaitable.ts";
+import { andThen } from "../../data/awaitable.ts";
 import { toText } from "../../data/coerce.ts";
 import { isList, type Value } from "../../data/value.ts";
 import { HOLE_OPEN } from "../../diagnostics/source.ts";
@@ -7,7 +7,7 @@ import { Block } from "../block.ts";
 import { compileSpread } from "./collection.ts";
 import { holeValue } from "./expression.ts";
 import { compileGlob, isGlob } from "./glob.ts";
-import type { Evaluate, Site } from "./site.ts";
+import { type Evaluate, evaluateAll, type Site } from "./site.ts";
 import { blockText, compileText } from "./text.ts";
 
 /** Where a parameter was written. */
@@ -23,6 +23,8 @@ export interface Origin {
 export interface Parameters {
   readonly params: readonly string[];
   readonly origins: readonly (Origin | undefined)[];
+  /** They are the same on every run. */
+  readonly isFixed?: boolean;
 }
 
 /** Compiles a command's parameters. Code in their blocks stands at `inner`. */
@@ -34,7 +36,7 @@ export function compileParameters(
   const origins = words.map((word) => originOf(word, inner));
   const fixed = words.map((word) => isGlob(word, site) ? undefined : fixedText(word, site));
   if (fixed.every((text) => text !== undefined)) {
-    const parameters = { params: fixed, origins };
+    const parameters = { params: fixed, origins, isFixed: true };
     return () => parameters;
   }
   const lists = words.map((word) =>
@@ -46,14 +48,11 @@ export function compileParameters(
     lists[at] ?? compileText(word, block?.site ?? site)
   );
   if (lists.every((list) => list === undefined)) {
-    return (frame) =>
-      andThen(
-        mapInTurn(texts as Evaluate<string>[], (text) => text(frame)),
-        (params) => ({ params, origins }),
-      );
+    const pack = (params: string[]): Parameters => ({ params, origins, isFixed: false });
+    return (frame) => andThen(evaluateAll(texts as Evaluate<string>[], frame), pack);
   }
   return (frame) =>
-    andThen(mapInTurn<Evaluate<Value>, Value>(texts, (text) => text(frame)), (results) => ({
+    andThen(evaluateAll<Value>(texts, frame), (results) => ({
       params: results.flatMap((result) => isList(result) ? result.map(toText) : toText(result)),
       origins: results.flatMap((result, at) =>
         isList(result) ? result.map(() => origins[at]) : origins[at]

@@ -28,6 +28,49 @@ export const INLINE: Role = { isLast: true, isRescued: false, isTested: false };
 /** Compiled code that gives a `T`. */
 export type Evaluate<T> = (frame: Frame) => Awaitable<T>;
 
+/** `andThen` for a step that needs the frame. It makes no closure unless it has to wait. */
+export function withFrame<T, U>(
+  value: Awaitable<T>,
+  next: (value: T, frame: Frame) => Awaitable<U>,
+  frame: Frame,
+): Awaitable<U> {
+  const isPending = typeof value === "object" && value instanceof Promise;
+  return isPending ? later(value, next, frame) : next(value as T, frame);
+}
+
+async function later<T, U>(
+  value: Promise<T>,
+  next: (value: T, frame: Frame) => Awaitable<U>,
+  frame: Frame,
+): Promise<U> {
+  return next(await value, frame);
+}
+
+/** Runs pieces of code one after another, and gives their results. */
+export function evaluateAll<T>(pieces: readonly Evaluate<T>[], frame: Frame): Awaitable<T[]> {
+  const results = new Array<T>(pieces.length);
+  for (let at = 0; at < pieces.length; at++) {
+    const result = pieces[at](frame);
+    if (typeof result === "object" && result instanceof Promise) {
+      return evaluateRest(pieces, frame, results, at, result);
+    }
+    results[at] = result as T;
+  }
+  return results;
+}
+
+async function evaluateRest<T>(
+  pieces: readonly Evaluate<T>[],
+  frame: Frame,
+  results: T[],
+  at: number,
+  pending: Promise<T>,
+): Promise<T[]> {
+  results[at] = await pending;
+  while (++at < pieces.length) results[at] = await pieces[at](frame);
+  return results;
+}
+
 /** Gives an error that has no place yet the place of `span`. */
 export function placed(error: unknown, site: Site, span: Span): unknown {
   if (error instanceof ShellError) error.location ??= { source: site.source, span };

@@ -7,10 +7,11 @@ import { asShellError } from "../failure.ts";
 import type { Frame } from "../frame.ts";
 import { Jump } from "../unwind.ts";
 import { writeDatum } from "../variables/data.ts";
+import { compileAssignment } from "./assignment.ts";
 import { CompiledCommand } from "./command.ts";
 import { compileDatum } from "./expression.ts";
 import { compileRedirects } from "./redirect.ts";
-import type { Role, Site } from "./site.ts";
+import { type Role, type Site, withFrame } from "./site.ts";
 
 /** Runs a stage. `isMethod` says that `frame.stdin` is piped into it. */
 export type RunStage = (frame: Frame, isMethod: boolean) => Awaitable<number>;
@@ -33,7 +34,7 @@ export function compileStage(node: Stage, site: Site, role: Role): CompiledStage
   const command = node.kind === "command" ? new CompiledCommand(node, site, role) : undefined;
   const name = command?.name ?? site.source.text.slice(node.start, node.end).split("\n")[0];
   const start: Start = node.kind === "command"
-    ? (frame, isMethod) => command!.invoke(frame, isMethod)
+    ? (frame, isMethod) => command!.run(frame, isMethod)
     : compileExpressionStage(node, site, role);
   let run = guarded(start, name, location);
   if (node.kind === "command" && node.redirects.length > 0) {
@@ -81,8 +82,8 @@ function rewired({ cast, swapsOutputs }: Stage, run: RunStage): RunStage {
 }
 
 function compileExpressionStage({ expression }: ExpressionStage, site: Site, role: Role): Start {
+  if (expression.kind === "assignment") return compileAssignment(expression, site);
   const evaluate = compileDatum(expression, site);
-  if (expression.kind === "assignment") return (frame) => andThen(evaluate(frame), () => 0);
   const isAsked = role.isLast && role.isTested;
   const finish = (datum: Datum, frame: Frame): Awaitable<number> => {
     const status = datum === false ? 1 : 0;
@@ -92,5 +93,5 @@ function compileExpressionStage({ expression }: ExpressionStage, site: Site, rol
     }
     return andThen(writeDatum(datum, frame), () => status);
   };
-  return (frame) => andThen(evaluate(frame), (datum) => finish(datum, frame));
+  return (frame) => withFrame(evaluate(frame), finish, frame);
 }

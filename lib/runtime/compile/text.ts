@@ -1,7 +1,7 @@
 /** Compiles words and their parts to the text of a parameter. */
 
 import { expandAnsi } from "../../data/ansi.ts";
-import { andThen, attempt, type Awaitable, mapInTurn } from "../../data/awaitable.ts";
+import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
 import { type Datum, indented, textOfDatum } from "../../data/datum.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
@@ -15,9 +15,9 @@ import { isStrict } from "../schedule/mode.ts";
 import { isOrdinaryName } from "../variables/access.ts";
 import { compileDatum, holeValue } from "./expression.ts";
 import { compileSelector } from "./selector.ts";
-import type { Evaluate, Site } from "./site.ts";
+import { type Evaluate, type Site, withFrame } from "./site.ts";
 import { compileCapture } from "./subshell.ts";
-import { compileRequired } from "./variable.ts";
+import { compileRequired, isPlain } from "./variable.ts";
 
 export function compileText(node: Expression | Text, site: Site): Evaluate<string> {
   switch (node.kind) {
@@ -47,7 +47,21 @@ export function compileText(node: Expression | Text, site: Site): Evaluate<strin
 
 function joined(parts: readonly Evaluate<string>[]): Evaluate<string> {
   if (parts.length === 1) return parts[0];
-  return (frame) => andThen(mapInTurn(parts, (part) => part(frame)), (texts) => texts.join(""));
+  const joinFrom = (from: number, text: string, frame: Frame): Awaitable<string> => {
+    for (let at = from; at < parts.length; at++) {
+      const part = parts[at](frame);
+      if (typeof part !== "string") return joinLater(at + 1, text, part, frame);
+      text += part;
+    }
+    return text;
+  };
+  const joinLater = async (
+    from: number,
+    text: string,
+    part: Promise<string>,
+    frame: Frame,
+  ): Promise<string> => joinFrom(from, text + await part, frame);
+  return (frame) => joinFrom(0, "", frame);
 }
 
 function compileQuote(quote: Quote, site: Site): Evaluate<string> {
@@ -104,10 +118,10 @@ function compileVariableText(node: Variable, site: Site): Evaluate<string> {
   const show = (datum: Datum, frame: Frame): string =>
     textOfDatum(isComposed && frame.stdout.pretty ? indented(datum) : datum);
   if (selector === undefined) {
+    const local = isPlain(node) ? node.name : undefined;
     return (frame) => {
-      const datum = read(frame);
-      if (typeof datum === "string") return datum;
-      return datum instanceof Promise ? datum.then((d) => show(d, frame)) : show(datum, frame);
+      const datum = local === undefined ? undefined : frame.scope.variables.get(local);
+      return typeof datum === "string" ? datum : withFrame(read(frame), show, frame);
     };
   }
   const select = compileSelector(selector, site);

@@ -1,4 +1,4 @@
-import { andThen, attempt, type Awaitable, mapInTurn } from "../../data/awaitable.ts";
+import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
 import type { Datum } from "../../data/datum.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Variable } from "../../syntax/ast.ts";
@@ -14,8 +14,13 @@ import {
 } from "../variables/access.ts";
 import { reservedVariable } from "../variables/reserved.ts";
 import { compileSelector } from "./selector.ts";
-import { type Evaluate, placed, placing, type Site } from "./site.ts";
+import { type Evaluate, evaluateAll, placed, placing, type Site, withFrame } from "./site.ts";
 import { compileText } from "./text.ts";
+
+/** Whether it is an ordinary variable by itself, which is most often a local one. */
+export function isPlain({ name, path, selector }: Variable): boolean {
+  return path.length === 0 && selector === undefined && isOrdinaryName(name);
+}
 
 /** Works out the keys of a path, some of which may be expressions. */
 export function compileReference({ name, path }: Variable, site: Site): Evaluate<Reference> {
@@ -24,7 +29,7 @@ export function compileReference({ name, path }: Variable, site: Site): Evaluate
     return () => reference;
   }
   const keys = path.map((key) => typeof key === "string" ? () => key : compileText(key, site));
-  return (frame) => andThen(mapInTurn(keys, (key) => key(frame)), (path) => ({ name, path }));
+  return (frame) => andThen(evaluateAll(keys, frame), (path) => ({ name, path }));
 }
 
 /** Reads a variable and its path, but not its selector; undefined if it is not set. */
@@ -40,7 +45,7 @@ export function compileLookup(node: Variable, site: Site): Evaluate<Datum | unde
     const datum = root(frame);
     return datum === undefined ? undefined : followPath(datum, reference.path, frame);
   };
-  return placing((frame) => andThen(reference(frame), (found) => read(found, frame)), site, node);
+  return placing((frame) => withFrame(reference(frame), read, frame), site, node);
 }
 
 /** Reads a variable and its path, but not its selector. With strict-vars it must be set. */
@@ -51,23 +56,21 @@ export function compileRequired(node: Variable, site: Site): Evaluate<Datum> {
     const path = node.path.filter((key) => typeof key === "string");
     throw placed(unsetVariable({ name: node.name, path }, frame), site, node);
   };
-  return (frame) => {
-    const datum = lookup(frame);
-    if (datum === undefined) return unset(frame);
-    if (typeof datum !== "object" || !(datum instanceof Promise)) return datum;
-    return datum.then((datum) => datum === undefined ? unset(frame) : datum);
-  };
+  const checked = (datum: Datum | undefined, frame: Frame): Datum =>
+    datum === undefined ? unset(frame) : datum;
+  return (frame) => withFrame(lookup(frame), checked, frame);
 }
 
 export function compileVariable(node: Variable, site: Site): Evaluate<Datum> {
   const read = compileRequired(node, site);
   if (node.selector === undefined) return read;
   const select = compileSelector(node.selector, site);
-  return (frame) => andThen(read(frame), (datum) => select(datum, frame));
+  return (frame) => withFrame(read(frame), select, frame);
 }
 
 /** Reads a variable as `??` does: whatever is missing is null. */
 export function compileOptionalVariable(node: Variable, site: Site): Evaluate<Datum> {
+  if (isPlain(node)) return (frame) => findVariable(node.name, frame) ?? null;
   const lookup = compileLookup(node, site);
   const select = node.selector && compileSelector(node.selector, site);
   const read: Evaluate<Datum> = (frame) =>

@@ -27,7 +27,13 @@ export function compileScript({ pipelines }: Script, site: Site): Evaluate<numbe
     isRescued = next?.after === "||" || (next?.after === "&&" && isRescued);
     steps[index] = compileStep(pipelines[index], next, site, isRescued);
   }
-  return (frame) => runSteps(steps, 0, frame);
+  if (steps.length !== 1) return (frame) => runSteps(steps, 0, frame);
+  // Most blocks in loops are one pipeline that succeeds at once.
+  const [{ run }] = steps;
+  return (frame) => {
+    const status = run(frame);
+    return status === 0 ? frame.status = 0 : resume(status, steps, 0, frame);
+  };
 }
 
 function compileStep(
@@ -95,7 +101,7 @@ function runSteps(steps: readonly Step[], from: number, frame: Frame): Awaitable
 }
 
 function resume(
-  result: Promise<number>,
+  result: Awaitable<number>,
   steps: readonly Step[],
   index: number,
   frame: Frame,
