@@ -11,12 +11,14 @@ export class Typed {
     /** Missing until the text has been decoded, which many documents never are. */
     public value: Value | undefined,
     text: string | ((value: Value) => string),
+    /** The file that the text came from, which errors name and which may allow it comments. */
+    readonly origin?: string,
   ) {
     this.#text = text;
   }
 
-  static ofText(type: string, text: string): Typed {
-    return new Typed(type, undefined, text);
+  static ofText(type: string, text: string, origin?: string): Typed {
+    return new Typed(type, undefined, text, origin);
   }
 
   /** `render` makes the text, if it is ever asked for. */

@@ -58,15 +58,19 @@ function guessUnmarked(sample: Uint8Array): EncodingName {
   return isText && text.replace(/[^\t-~]/g, "").length >= text.length * 0.75 ? name : "utf-8";
 }
 
+const STRAY = /[\udc80-\udcff]/gu;
+/** In Windows-1252, `É` or `ß` before a closing quote is by accident UTF-8 for these rare letters. */
+const STRAY_OR_ACCIDENT = /[\udc80-\udcff\u0240-\u027f\u07c0-\u07ff]/gu;
+
 /**
  * Decodes chunks, without the byte-order mark. No result depends on where they were cut.
  *
- * Text whose first byte past ASCII is not UTF-8 is Windows-1252. A stray byte later on in UTF-8 is
- * read as Windows-1252 too, alone. A byte-order mark beats `chosen`, which beats detection.
+ * Each byte that is not UTF-8 is read as Windows-1252, so that a file which mixes the two comes out
+ * right as well. A byte-order mark beats `chosen`, which beats detection.
  */
 export class InputDecoder {
   readonly #chosen?: EncodingName;
-  #utf8 = new ChunkDecoder();
+  readonly #utf8 = new ChunkDecoder();
   #encoding?: Encoding;
   #held = NO_BYTES;
   #mayBeLegacy = false;
@@ -105,27 +109,27 @@ export class InputDecoder {
     }
     const { name } = this.#encoding;
     if (name === "utf-16le" || name === "utf-16be") return this.#decodeWide(bytes, name, isLast);
-    if (name === "windows-1252") return decodeLegacy(concatBytes([this.#utf8Rest(), bytes]));
+    if (name === "windows-1252" && this.#chosen !== undefined) return decodeLegacy(bytes);
     return this.#readStrayBytes(this.#utf8.push(bytes));
-  }
-
-  /** The bytes that were held back as the possible start of a UTF-8 character. */
-  #utf8Rest(): Uint8Array {
-    const rest = encodeText(this.#utf8.end());
-    this.#utf8 = new ChunkDecoder();
-    return rest;
   }
 
   #readStrayBytes(text: string): string {
     if (this.#mayBeLegacy) {
-      const first = /[^\0-\x7f]/u.exec(text)?.[0];
-      if (first === undefined) return text;
+      const first = text.search(/[\x80-\uffff]/);
+      if (first === -1) return text;
       this.#mayBeLegacy = false;
-      if (!first.isWellFormed()) this.#encoding = { name: "windows-1252", bom: NO_BYTES };
+      const isStray = /[\udc80-\udcff]/.test(text[first]);
+      if (isStray) this.#encoding = { name: "windows-1252", bom: NO_BYTES };
     }
-    if (this.#encoding?.name === "windows-1252") return decodeLegacy(encodeText(text));
-    if (this.#chosen === "utf-8" || text.isWellFormed()) return text;
-    return text.replace(/[\udc80-\udcff]+/gu, (stray) => decodeLegacy(encodeText(stray)));
+    const isLegacy = this.#encoding?.name === "windows-1252";
+    if (!isLegacy && (this.#chosen === "utf-8" || text.isWellFormed())) return text;
+    return text.replace(
+      isLegacy ? STRAY_OR_ACCIDENT : STRAY,
+      (character) =>
+        character >= "\udc80"
+          ? legacyCharacters()[character.charCodeAt(0) & 0xff]
+          : decodeLegacy(encodeText(character)),
+    );
   }
 
   #decodeWide(bytes: Uint8Array, name: "utf-16le" | "utf-16be", isLast: boolean): string {
@@ -142,6 +146,13 @@ export class InputDecoder {
 export function decodeInput(bytes: Uint8Array, chosen?: EncodingName): string {
   const decoder = new InputDecoder(chosen);
   return decoder.push(bytes) + decoder.end();
+}
+
+let legacyTable: string | undefined;
+
+/** The character of each byte in Windows-1252. */
+export function legacyCharacters(): string {
+  return legacyTable ??= decodeLegacy(Uint8Array.from({ length: 256 }, (_, byte) => byte));
 }
 
 function decodeLegacy(bytes: Uint8Array): string {
@@ -169,9 +180,8 @@ export function encodeAs(text: string, name: EncodingName): Uint8Array {
 }
 
 function encodeLegacy(text: string): Uint8Array {
-  const characters = decodeLegacy(Uint8Array.from({ length: 256 }, (_, byte) => byte));
   return Uint8Array.from(text, (character) => {
-    const byte = characters.indexOf(character);
+    const byte = legacyCharacters().indexOf(character);
     if (byte === -1) throw new ShellError(`Windows-1252 has no \`${character}\``);
     return byte;
   });

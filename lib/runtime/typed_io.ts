@@ -28,17 +28,17 @@ export async function readText(input: Input): Promise<string> {
 }
 
 /** A decoder that follows the `data encoding` setting or, where that is not set, `assumed`. */
-export async function inputDecoder(frame?: Frame, assumed?: EncodingName): Promise<InputDecoder> {
+export async function inputDecoder(frame: Frame, assumed?: EncodingName): Promise<InputDecoder> {
   const { encodingNamed, InputDecoder } = await import("../data/encoding.ts");
   return new InputDecoder(
-    encodingNamed(toText(frame?.setting("data", "encoding") ?? "auto")) ?? assumed,
+    encodingNamed(toText(frame.setting("data", "encoding"))) ?? assumed,
   );
 }
 
 /** The text of an input in pieces, whatever its encoding, without a byte-order mark. */
 export async function* textPieces(
   input: Input,
-  frame?: Frame,
+  frame: Frame,
   decoder?: InputDecoder,
 ): AsyncGenerator<string> {
   decoder ??= await inputDecoder(frame);

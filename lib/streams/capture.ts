@@ -8,13 +8,16 @@ export const MAX_CAPTURE_LENGTH = 256 * 1024 * 1024;
 
 /** Gathers what is written into a string, with no stream and no waiting. */
 export class Capture implements Output {
+  /** The file that the text came from, if one is known. */
+  origin?: string;
   #type?: string;
   #text = "";
   #decoder?: ChunkDecoder;
   #offer?: { readonly value: Value; readonly render: () => string };
   #overflow?: ShellError;
 
-  setType(type: string): void {
+  setType(type: string, origin?: string): void {
+    if (this.#type === undefined) this.origin = origin;
     this.#type ??= type;
   }
 

@@ -44,8 +44,8 @@ export function pullInput(
 }
 
 /** An input that holds just `data`. */
-export function inputOf(data: Uint8Array | string, type: string = GENERIC): Input {
-  const input = pullInput(() => Promise.resolve(null), { type });
+export function inputOf(data: Uint8Array | string, type: string = GENERIC, origin?: string): Input {
+  const input = pullInput(() => Promise.resolve(null), { type, origin });
   input.unread(typeof data === "string" ? encodeText(data) : data);
   return input;
 }

@@ -38,8 +38,9 @@ async function readPiped({ stdin }: Call, name: string, type?: string): Promise<
   const inputType = await stdin.type();
   const attached = type === undefined ? await stdin.takeValue?.() : undefined;
   if (attached !== undefined) return { name, datum: attached };
-  const text = trimFinalNewline(await readText(stdin));
-  return { name, datum: type === undefined ? datumOfText(inputType, text) : datumAs(type, text) };
+  const text = await readText(stdin);
+  if (type === undefined) return { name, datum: datumOfText(inputType, text, stdin.origin) };
+  return { name, datum: datumAs(type, trimFinalNewline(text)) };
 }
 
 /** Defines a variable in `store` or, in the bang form, removes it. */

@@ -4,6 +4,7 @@ import { toText } from "../coerce.ts";
 import { wholeReader } from "../elements.ts";
 import { type Capacity, checkCapacity } from "../limits.ts";
 import { malformed } from "../malformed.ts";
+import { parseNumber } from "../number.ts";
 import { decodeText, encodeText, trimFinalNewline } from "../text.ts";
 import { getKey, isList, isMap, setKey, sortedKeys, type Value } from "../value.ts";
 
@@ -17,7 +18,7 @@ export const qs: Codec = {
     for (const [key, value] of pairsOf(text, context)) {
       const earlier = getKey(map, key);
       if (Array.isArray(earlier)) earlier.push(value);
-      else setKey(map, key, earlier === undefined ? value : [earlier, value]);
+      else setKey(map, key, earlier === undefined ? numberOrText(value) : [toText(earlier), value]);
     }
     return map;
   },
@@ -32,6 +33,12 @@ export const qs: Codec = {
     wholeReader(context, (text) => pairsOf(text, context).map((pair) => pair.join("="))),
   documentFor: (part) => isMap(part) ? part : undefined,
 };
+
+/** A number is one only if it would be written back the same, so `007` and `1.50` are text. */
+function numberOrText(text: string): Value {
+  const number = /^-?\d+(?:\.\d+)?$/.test(text) ? parseNumber(text) : undefined;
+  return number !== undefined && toText(number) === text ? number : text;
+}
 
 /** `URLSearchParams` would pass over a bad escape, and replace bytes that are not UTF-8. */
 function pairsOf(text: string, { origin }: CodecContext): [string, string][] {

@@ -18,7 +18,8 @@ export const yaml: Codec = {
       push(items: readonly Value[]): string {
         if (items.length === 0) return "";
         isEmpty = false;
-        return new YamlWriter().entries(items, 0) + "\n";
+        // A list of letters reads better bare, and few parsers take `y` and `n` for booleans.
+        return new YamlWriter().entries(items, 0).replace(/^- "([yn])"$/gim, "- $1") + "\n";
       },
       end: () => isEmpty ? "[]\n" : "",
     };

@@ -6,12 +6,16 @@ import { parseJson } from "./parse.ts";
 import { JsonScanner, type JsonVisitor } from "./scanner.ts";
 import { JSON_INDENT, JsonWriter } from "./stringify.ts";
 
+/** A list up to this long is checked whole, so that if it is malformed nothing is done with it. */
+const CHECKED_FIRST = 1_000_000;
+
 /** Gives each element of a top-level list as it completes. Any other document is held whole. */
 export class JsonListReader implements Reader<Value>, JsonVisitor {
   readonly #origin?: string;
   readonly #scanner: JsonScanner;
   #isList: boolean | undefined;
   #isBlank = true;
+  #length = 0;
   #texts: string[] = [];
 
   constructor(origin?: string) {
@@ -22,7 +26,8 @@ export class JsonListReader implements Reader<Value>, JsonVisitor {
   push(text: string): Value[] {
     this.#isBlank &&= !/\S/.test(text);
     this.#scanner.push(text);
-    return this.#isList ? this.#take() : [];
+    this.#length += text.length;
+    return this.#isList && this.#length > CHECKED_FIRST ? this.#take() : [];
   }
 
   end(): Value[] {

@@ -40,6 +40,7 @@ function jsonStructure(datum: Datum): Value | undefined {
 
 function datumInput(datum: Datum): Input {
   const value = jsonStructure(datum);
-  if (value === undefined) return inputOf(textOfDatum(datum), typeOfDatum(datum));
+  const origin = datum instanceof Typed ? datum.origin : undefined;
+  if (value === undefined) return inputOf(textOfDatum(datum), typeOfDatum(datum), origin);
   return valueInput(value, "json", () => textOfDatum(datum));
 }

@@ -4,12 +4,13 @@ import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { toKindOf } from "../../data/coerce.ts";
 import { type Datum, indented, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
 import { getPath, updatePath } from "../../data/path.ts";
+import { inheritSpellings } from "../../data/spellings.ts";
 import { isMap, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { PermittedEnvironment } from "../../host/inherited.ts";
 import type { Frame } from "../frame.ts";
-import { inTypeOf, operandOf, structureOf } from "./data.ts";
+import { inTypeOf, keysInto, operandOf } from "./data.ts";
 import { reservedVariable } from "./reserved.ts";
 
 /** A variable, or something inside one: `$name.a.0`. */
@@ -84,8 +85,8 @@ export function readVariable(
 export function followPath(root: Datum, path: readonly string[], frame: Frame): Awaitable<Datum> {
   if (path.length === 0) return root;
   if (!(root instanceof Typed)) return getPath(root, path);
-  return andThen(structureOf(root, frame), (document) => {
-    const value = getPath(document, path);
+  return andThen(keysInto(root, path, frame), (keys) => {
+    const value = getPath(root.value!, keys);
     // Few formats can write any part of a document by itself; such a part becomes JSON.
     const keepsType = root.type === "yaml" || (root.type === "toml" && isMap(value));
     return keepsType ? inTypeOf(root, value, frame) : value;
@@ -137,12 +138,14 @@ function withField(
   frame: Frame,
 ): Awaitable<Datum> {
   return andThen(
-    structureOf(root, frame),
-    (document) =>
+    root instanceof Typed ? keysInto(root, path, frame) : path,
+    (keys) =>
       andThen(operandOf(datum, frame), (value) => {
-        const updated = updatePath(document, path, (old) => toKindOf(value, old));
-        if (typeOfDatum(root) !== "json") return inTypeOf(root, updated, frame);
-        return frame.stdout.pretty ? indented(updated) : updated;
+        const document = root instanceof Typed ? root.value! : root;
+        const updated = updatePath(document, keys, (old) => toKindOf(value, old));
+        if (typeOfDatum(root) === "json") return frame.stdout.pretty ? indented(updated) : updated;
+        inheritSpellings(document, updated);
+        return inTypeOf(root, updated, frame);
       }),
   );
 }

@@ -4,7 +4,8 @@ import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
 import { toScalar } from "../../data/coerce.ts";
 import { type Datum, datumAs, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
 import { elementReader, elementsOf, readAll } from "../../data/elements.ts";
-import { trimFinalNewline } from "../../data/text.ts";
+import { decodeInput } from "../../data/encoding.ts";
+import { encodeText, trimFinalNewline } from "../../data/text.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Capture } from "../../streams/capture.ts";
@@ -14,14 +15,19 @@ import { writeValue } from "../typed_io.ts";
 /** The types that an expression sees decoded. It sees the others, such as csv or path, as text. */
 const VALUE_TYPES = new Set(["int", "float", "json", "yaml", "toml", "xml", "hcl", "qs"]);
 
+/** The types of the files that people save from editors and spreadsheets. */
+const FILE_TYPES = new Set(["json", "jsonl", "jsonc", "yaml", "toml", "xml", "hcl", "csv", "tsv"]);
+
 /** What was captured, less one final newline. */
 export function datumOfCapture(output: Capture): Datum {
   if (output.value !== undefined) return output.value;
-  return datumOfText(output.type, trimFinalNewline(output.text));
+  return datumOfText(output.type, output.text, output.origin);
 }
 
-/** Text that came with a type. If it is not of that type, it stays a string. */
-export function datumOfText(type: string, text: string): Datum {
+/** Text that came with a type, less one final newline. If it is not of that type, it is a string. */
+export function datumOfText(type: string, written: string, origin?: string): Datum {
+  if (FILE_TYPES.has(type)) return Typed.ofText(type, trimFinalNewline(asUnicode(written)), origin);
+  const text = trimFinalNewline(written);
   if (type === "str") return text;
   try {
     return datumAs(type, text);
@@ -30,13 +36,40 @@ export function datumOfText(type: string, text: string): Datum {
   }
 }
 
+/** A document that was saved as UTF-16 or Windows-1252 is held as the text that it means. */
+function asUnicode(text: string): string {
+  return text.isWellFormed() && !text.slice(0, 2).includes("\0")
+    ? text
+    : decodeInput(encodeText(text));
+}
+
 /** The decoded value, in which to follow a path. */
 export function structureOf(datum: Datum, frame: Frame): Awaitable<Value> {
   if (!(datum instanceof Typed)) return datum;
   if (datum.value !== undefined) return datum.value;
   return andThen(
     frame.shell.types.get(datum.type),
-    (codec) => datum.value = codec.decode(datum.text.replace(/^\uFEFF/, ""), frame.codecContext()),
+    (codec) =>
+      datum.value = codec.decode(
+        datum.text.replace(/^\uFEFF/, ""),
+        frame.codecContext(datum.origin),
+      ),
+  );
+}
+
+/** The keys that a path into a datum stands for: in XML, say, it need not name the root. */
+export function keysInto(
+  datum: Typed,
+  path: readonly string[],
+  frame: Frame,
+): Awaitable<readonly string[]> {
+  return andThen(
+    structureOf(datum, frame),
+    (document) =>
+      andThen(
+        frame.shell.types.get(datum.type),
+        (codec) => codec.completePath?.(document, path) ?? path,
+      ),
   );
 }
 
@@ -72,7 +105,11 @@ export function elementsOfDatum(datum: Datum, frame: Frame): Awaitable<readonly 
   const { types } = frame.shell;
   const type = typeOfDatum(datum);
   return andThen(types.get(types.has(type) ? type : "str"), (codec) => {
-    const elements = readAll(elementReader(codec, frame.codecContext()), textOfDatum(datum));
+    const context = frame.codecContext(datum instanceof Typed ? datum.origin : undefined);
+    const elements = readAll(
+      elementReader(codec, context),
+      textOfDatum(datum).replace(/^\uFEFF/, ""),
+    );
     return codec.lineBased ? elements.filter((line) => line !== "") : elements;
   });
 }
@@ -80,7 +117,7 @@ export function elementsOfDatum(datum: Datum, frame: Frame): Awaitable<readonly 
 /** Writes a datum to stdout under its type. */
 export function writeDatum(datum: Datum, frame: Frame): Awaitable<void> {
   if (!(datum instanceof Typed)) return writeValue(frame, datum);
-  frame.stdout.setType(datum.type);
+  frame.stdout.setType(datum.type, datum.origin);
   if (datum.type === "json") {
     return andThen(
       operandOf(datum, frame),

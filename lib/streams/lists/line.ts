@@ -1,3 +1,4 @@
+import { legacyCharacters } from "../../data/encoding.ts";
 import type { Element } from "./list.ts";
 
 /** A line of text, which remembers how it ended. */
@@ -13,24 +14,15 @@ export class Line implements Element {
   }
 }
 
-/** What `decodeText` makes of byte 128 when it is not UTF-8. */
-const FIRST_ESCAPE = 0xdc80;
-
-let legacyTable: string | undefined;
-
-/** The characters of Windows-1252 from 128 on. */
-function legacyCharacters(): string {
-  return legacyTable ??= new TextDecoder("windows-1252").decode(
-    Uint8Array.from({ length: 128 }, (_, index) => 128 + index),
-  );
-}
+/** What `decodeText` adds to a byte that is not UTF-8. */
+const ESCAPE_BASE = 0xdc00;
 
 /** A line that is read as Windows-1252, and written so as far as that has its characters. */
 class LegacyLine extends Line {
   override get data(): string {
     const toByte = (character: string): string => {
       const index = legacyCharacters().indexOf(character);
-      return index === -1 ? character : String.fromCharCode(FIRST_ESCAPE + index);
+      return index === -1 ? character : String.fromCharCode(ESCAPE_BASE + index);
     };
     return this.text.replace(/[\x80-\uffff]/g, toByte) + this.ending;
   }
@@ -45,6 +37,6 @@ export function doubtfulLine(text: string, ending: string): Line {
   if (text.isWellFormed() || /[\x80-\udc7f\udd00-\u{10ffff}]/u.test(text)) {
     return new Line(text, ending);
   }
-  const read = (escape: string): string => legacyCharacters()[escape.charCodeAt(0) - FIRST_ESCAPE];
+  const read = (escape: string): string => legacyCharacters()[escape.charCodeAt(0) - ESCAPE_BASE];
   return new LegacyLine(text.replace(/[\udc80-\udcff]/g, read), ending);
 }

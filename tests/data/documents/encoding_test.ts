@@ -26,6 +26,7 @@ for (const name of ["utf-8", "utf-16le", "utf-16be", "windows-1252"] satisfies E
 
 Deno.test("one stray byte does not spoil the UTF-8 around it", () => {
   assertEquals(decodeInput(Uint8Array.of(0xc3, 0xa9, 0xe9, 0x20, 0xc3, 0xa9)), "éé é");
+  assertEquals(decodeInput(Uint8Array.of(0xe9, 0x20, 0xc5, 0x82)), "é ł");
 });
 
 Deno.test("Windows-1252 stays so when later bytes happen to be UTF-8", () => {

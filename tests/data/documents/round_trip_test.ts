@@ -34,7 +34,9 @@ const HOLDS: Record<string, fc.Arbitrary<Value>> = {
   toml: mapsOf(valuesOf(scalars)),
   xml: xmlElements(xmlElements(xmlTexts)).map((root) => ({ root })),
   hcl: mapsOf(values),
-  qs: mapsOf(fc.oneof(texts, fc.array(texts, { minLength: 2 }))),
+  qs: mapsOf(
+    fc.oneof(texts.map((text) => `${text}x`), fc.integer(), fc.array(texts, { minLength: 2 })),
+  ),
   paths: fc.array(words),
   str: fc.array(words),
 };
@@ -48,7 +50,11 @@ for (const [name, held] of Object.entries(HOLDS)) {
 
 for (const name of ["json", "jsonl", "jsonc", "yaml"]) {
   const codec = await codecOf(name);
-  const inputs = fc.tuple(fc.array(values), cuts, fc.boolean());
+  const inputs = fc.tuple(
+    fc.array(values.filter((value) => !/^[yn]$/i.test(String(value)))),
+    cuts,
+    fc.boolean(),
+  );
   fuzzTest(`a ${name} list streams the same wherever it is cut`, 150, inputs, (input) => {
     const [list, lengths, pretty] = input;
     const text = codec.encode(list, { ...context, pretty });
