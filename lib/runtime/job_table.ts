@@ -4,6 +4,9 @@ import type { Interpreter } from "./interpreter.ts";
 import { Job, type JobStreams } from "./job.ts";
 import type { Outcome } from "./outcome.ts";
 
+/** How many jobs that have ended a script can still ask the status of. */
+const MAX_REMEMBERED = 1000;
+
 /** What an interactive shell adds to its jobs: the terminal. */
 export interface Supervisor {
   /** Absent where programs cannot be put in process groups. */
@@ -22,6 +25,8 @@ export class JobTable {
   onExit?: (status: number) => void;
   /** By number, the most recently listed last. */
   readonly listed = new Map<number, Job>();
+  /** The statuses of a script's jobs that ended before it waited for them, by number. */
+  readonly #ended = new Map<number, number>();
   readonly #numbers = new Map<Job, number>();
   readonly #shell: Interpreter;
   #nextNumber = 1;
@@ -57,6 +62,13 @@ export class JobTable {
     return number;
   }
 
+  /** Takes the status of a job that has ended: the one of that number, or else the latest. */
+  collect(number: number = Math.max(...this.#ended.keys())): number | undefined {
+    const status = this.#ended.get(number);
+    this.#ended.delete(number);
+    return status;
+  }
+
   /** Ends the script or the session, for code that called `exit` with nothing waiting for it. */
   exit(status: number): void {
     for (const job of this.#shell.jobs.keys()) if (!job.isBackground) job.exit(status);
@@ -67,8 +79,17 @@ export class JobTable {
     const number = this.#numbers.get(job)!;
     this.#numbers.delete(job);
     this.listed.delete(number);
-    while (this.#nextNumber > 1 && !this.listed.has(this.#nextNumber - 1)) this.#nextNumber--;
     if (outcome.exited) this.exit(outcome.status);
-    else if (job.isBackground) this.onEnd?.(number, job, outcome);
+    else if (this.supervisor === undefined) this.#remember(number, outcome.status);
+    else {
+      // A person sees which numbers are free again, but a script could not count on it.
+      while (this.#nextNumber > 1 && !this.listed.has(this.#nextNumber - 1)) this.#nextNumber--;
+      if (job.isBackground) this.onEnd?.(number, job, outcome);
+    }
+  }
+
+  #remember(number: number, status: number): void {
+    this.#ended.set(number, status);
+    if (this.#ended.size > MAX_REMEMBERED) this.#ended.delete(this.#ended.keys().next().value!);
   }
 }

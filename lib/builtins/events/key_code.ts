@@ -34,10 +34,9 @@ async function readKey(call: Call): Promise<string> {
     throw call.usageError("`key-code` needs a terminal to read a key from, or a pipe");
   }
   const terminal = processTerminal();
-  await call.stderr.write("Press a key...\n");
-  await call.stderr.flush?.();
   terminal.setRaw(true);
   try {
+    terminal.write("Press a key...\r\n");
     return (await abortable(new KeyReader(terminal).next(), call.signal))?.sequence ?? "";
   } finally {
     terminal.setRaw(false);
