@@ -14,6 +14,8 @@ export interface Setting {
   readonly global?: boolean;
   /** Values for completion to offer. */
   readonly options?: readonly string[];
+  /** The table of the shell's data types that holds the value, if one does. */
+  readonly table?: "extensions" | "mimeTypes";
   /** Code that `config` runs to read or store the value. */
   readonly dynamic?: { readonly read?: Block; readonly write?: Block; readonly module: Module };
 }

@@ -13,7 +13,6 @@ export const runmode = builtin({
     code: "function f { runmode try function; false -s; out never }; f; out after",
     stdout: "after\n",
   }],
-  safe: true,
   async run(call) {
     const mode = RUN_MODES.find((mode) => mode === call.params[0]);
     const reach = call.params[1];

@@ -1,5 +1,6 @@
 import type { Awaitable } from "../../data/awaitable.ts";
 import { toText } from "../../data/coerce.ts";
+import { DataTypes } from "../../data/data_types.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";
@@ -90,7 +91,10 @@ async function evaluate(call: Call): Promise<number> {
 }
 
 async function reset({ frame, shell }: Call, setting: Setting): Promise<void> {
-  if (setting.dynamic) await writeSetting(setting, setting.default, frame);
+  const initial = setting.table
+    ? Object.fromEntries(new DataTypes()[setting.table])
+    : setting.default;
+  if (setting.dynamic || setting.table) await writeSetting(setting, initial, frame);
   else shell.config.reset(setting, frame.scope);
 }
 

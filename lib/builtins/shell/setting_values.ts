@@ -3,7 +3,7 @@
 import { toScalar, toText } from "../../data/coerce.ts";
 import { parseJson } from "../../data/json.ts";
 import { trimFinalNewline } from "../../data/text.ts";
-import type { Value, ValueMap } from "../../data/value.ts";
+import { isMap, type Value, type ValueMap } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Setting } from "../../runtime/config.ts";
 import type { Frame } from "../../runtime/frame.ts";
@@ -17,6 +17,7 @@ export function settingValue(type: string, text: string): Value {
 }
 
 export async function readSetting(setting: Setting, frame: Frame): Promise<Value> {
+  if (setting.table) return Object.fromEntries(frame.shell.types[setting.table]);
   const { read: body, module } = setting.dynamic ?? {};
   if (!body || !module) return frame.shell.config.value(setting, frame.scope);
   const stdout = new Capture();
@@ -25,6 +26,7 @@ export async function readSetting(setting: Setting, frame: Frame): Promise<Value
 }
 
 export async function writeSetting(setting: Setting, value: Value, frame: Frame): Promise<void> {
+  if (setting.table) return replaceTable(frame.shell.types[setting.table], value);
   const { write: body, module } = setting.dynamic ?? {};
   if (!body || !module) return frame.shell.config.set(setting, value, frame.scope);
   const inner = frame.with({ stdin: inputOf(toText(value), setting.type), upstream: undefined });
@@ -32,8 +34,14 @@ export async function writeSetting(setting: Setting, value: Value, frame: Frame)
   if (status !== 0) throw new ShellError("the setting's Write code failed", { status });
 }
 
+function replaceTable(table: Map<string, string>, value: Value): void {
+  if (!isMap(value)) throw new ShellError("this setting is a map from names to data types");
+  table.clear();
+  for (const [key, type] of Object.entries(value)) table.set(key.toLowerCase(), toText(type));
+}
+
 /** Every setting, by app and key, as `config` and `runtime --config` show them. */
-export function describeSettings({ shell: { config }, scope }: Frame): ValueMap {
+export function describeSettings({ shell: { config, types }, scope }: Frame): ValueMap {
   const describe = (setting: Setting): ValueMap => ({
     "Data-Type": setting.type,
     "Default": setting.default,
@@ -41,7 +49,12 @@ export function describeSettings({ shell: { config }, scope }: Frame): ValueMap 
     "Dynamic": setting.dynamic !== undefined,
     "Global": setting.global === true,
     ...setting.options && { Options: setting.options },
-    ...!setting.dynamic && { Value: config.value(setting, scope) },
+    ...!setting.dynamic &&
+      {
+        Value: setting.table
+          ? Object.fromEntries(types[setting.table])
+          : config.value(setting, scope),
+      },
   });
   return Object.fromEntries([...config.apps].map(([app, settings]) => [
     app,

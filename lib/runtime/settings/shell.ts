@@ -89,6 +89,14 @@ export const shell = {
     "Code to run when Ctrl-Z stops a program, given its pid",
   ),
 
+  "extensions": {
+    ...setting("json", {}, "The data type of each file extension"),
+    table: "extensions",
+  },
+  "mime-types": {
+    ...setting("json", {}, "The data type of each Content-Type"),
+    table: "mimeTypes",
+  },
   "default-mimes": setting("json", {
     csv: "text/csv",
     json: "application/json",
