@@ -7,7 +7,7 @@ export const ta = builtin({
   summary: "Make a list of any data type from ranges",
   usage: "ta TYPE PATTERN",
   description: "Patterns are those of `a`.",
-  examples: [{ code: "ta yaml [x..z]", stdout: "- x\n- y\n- z\n" }],
+  examples: [{ code: "ta yaml [a..c]", stdout: "- a\n- b\n- c\n" }],
   safe: true,
   opensNoFiles: true,
   async run(call): Promise<void> {

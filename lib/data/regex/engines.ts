@@ -1,5 +1,8 @@
 import { loadRe2js } from "../../deps.ts";
 import { ShellError } from "../../diagnostics/error.ts";
+import type { ParsedPattern } from "./parse.ts";
+import { toJavaScript } from "./translate.ts";
+import { canBeEmpty } from "./tree.ts";
 
 /** The matched text, then each group's; a group that took no part has none. */
 export type Match = readonly (string | undefined)[] & { readonly index: number };
@@ -10,13 +13,13 @@ export interface Engine {
   test(text: string): boolean;
   /** The first match that starts at `from` or later. */
   find(text: string, from: number): Match | null;
+  /** Replaces every match with text that has no `$`, in one go, where the engine can. */
+  replace?(text: string, replacement: string): string | undefined;
 }
 
 /** V8's matcher: fast, but it backtracks. */
-export function backtrackingEngine(
-  source: string,
-  groupNames: ReadonlyMap<string, number>,
-): Engine {
+export function backtrackingEngine({ tree, groupNames }: ParsedPattern): Engine {
+  const source = toJavaScript(tree);
   const tester = new RegExp(source, "u");
   const finder = new RegExp(source, "gu");
   return {
@@ -26,6 +29,10 @@ export function backtrackingEngine(
       finder.lastIndex = from;
       return finder.exec(text);
     },
+    // JavaScript, unlike RE2, counts an empty match that touches the one before.
+    replace: canBeEmpty(tree)
+      ? undefined
+      : (text, replacement) => text.replace(finder, replacement),
   };
 }
 
@@ -48,6 +55,17 @@ export async function linearEngine(source: string): Promise<Engine> {
       const groups = Array.from({ length }, (_, group) => matcher.group(group) ?? undefined);
       return Object.assign(groups, { index: matcher.start() });
     },
+  };
+}
+
+/** Gives texts up to a length to the first engine, and longer ones to the second. */
+export function byLength(short: Engine, limit: number, long: Engine): Engine {
+  const engineFor = (text: string): Engine => text.length <= limit ? short : long;
+  return {
+    groupNames: short.groupNames,
+    test: (text) => engineFor(text).test(text),
+    find: (text, from) => engineFor(text).find(text, from),
+    replace: (text, replacement) => engineFor(text).replace?.(text, replacement),
   };
 }
 

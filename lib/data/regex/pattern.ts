@@ -2,10 +2,10 @@
 
 import type { Awaitable } from "../awaitable.ts";
 import { safeLength } from "./cost.ts";
-import { backtrackingEngine, type Engine, linearEngine, type Match } from "./engines.ts";
+import { backtrackingEngine, byLength, type Engine, linearEngine, type Match } from "./engines.ts";
 import { parsePattern } from "./parse.ts";
 import { sieveOf } from "./sieve.ts";
-import { meansTheSame, toJavaScript } from "./translate.ts";
+import { meansTheSame } from "./translate.ts";
 import type { Node } from "./tree.ts";
 
 const CACHE_SIZE = 256;
@@ -27,16 +27,10 @@ function compile(source: string): Awaitable<Pattern> {
   if (parsed === undefined || !meansTheSame(parsed.tree)) {
     return linearEngine(source).then(remember);
   }
-  const fast = backtrackingEngine(toJavaScript(parsed.tree), parsed.groupNames);
+  const fast = backtrackingEngine(parsed);
   const limit = safeLength(parsed.tree);
   if (limit === Infinity) return remember(fast);
-  return linearEngine(source).then((linear) =>
-    remember({
-      groupNames: parsed.groupNames,
-      test: (text) => (text.length <= limit ? fast : linear).test(text),
-      find: (text, from) => (text.length <= limit ? fast : linear).find(text, from),
-    })
-  );
+  return linearEngine(source).then((linear) => remember(byLength(fast, limit, linear)));
 }
 
 /** A compiled pattern. It keeps no state between calls. */
@@ -85,7 +79,7 @@ export class Pattern {
   /** A function that replaces every match. `$1`, `${1}`, `$name` and `$$` work in the template. */
   replacer(template: string): (text: string) => string {
     const parts = parseTemplate(template, this.#engine.groupNames);
-    return (text) => {
+    const expand = (text: string): string => {
       let result = "";
       let start = 0;
       this.#eachMatch(text, (match, end) => {
@@ -95,6 +89,8 @@ export class Pattern {
       });
       return result + text.slice(start);
     };
+    if (template.includes("$")) return expand;
+    return (text) => this.#engine.replace?.(text, template) ?? expand(text);
   }
 
   #eachMatch(text: string, visit: (match: Match, end: number) => void): void {

@@ -51,6 +51,7 @@ fuzzTest("patterns mean what they do to re2js", 1500, trials, async ([source, te
   for (const text of texts) {
     assertEquals(ours.test(text), theirs.test(text));
     assertEquals(matchesOf(ours, text), matchesOf(theirs, text));
+    assertEquals(ours.replacer("_")(text), theirs.replacer("_")(text));
     if (sieve && ours.test(text) && !text.includes("\n")) assert(text.search(sieve) >= 0);
   }
 });

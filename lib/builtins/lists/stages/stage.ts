@@ -8,6 +8,9 @@ import { RecordList } from "../../../streams/lists/record_list.ts";
 import { ValueList } from "../../../streams/lists/value_list.ts";
 import { checkHeld } from "../held.ts";
 
+/** How many elements become one chunk, so that a long list is never one string. */
+const WRITE_BATCH = 4096;
+
 /** Types that hold one value, which is taken as a line of text. */
 const SCALARS = ["int", "num", "float", "bool", "null"];
 
@@ -31,8 +34,11 @@ export async function listStream(
   const format = await formatOf(call);
   const stage = makeStage(format);
   const emit = (controller: Controller, elements: Element[], isLast: boolean): void => {
-    const data = format.write(elements, isLast);
-    if (data.length > 0) controller.enqueue(data);
+    for (let at = 0; at === 0 || at < elements.length; at += WRITE_BATCH) {
+      const end = at + WRITE_BATCH;
+      const data = format.write(elements.slice(at, end), isLast && end >= elements.length);
+      if (data.length > 0) controller.enqueue(data);
+    }
   };
   return new TransformStream({
     transform(chunk, controller): void {
