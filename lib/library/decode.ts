@@ -2,7 +2,7 @@ import { parseJson } from "../data/json.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Job } from "../runtime/job.ts";
 import { Capture } from "../streams/capture.ts";
-import { discard, GENERIC } from "../streams/io.ts";
+import { GENERIC } from "../streams/io.ts";
 import { inputOf } from "../streams/read.ts";
 import { fromValue } from "./values.ts";
 
@@ -17,7 +17,7 @@ export async function decodeOutput(
 ): Promise<unknown> {
   if (AS_WRITTEN.includes(type)) return fromValue(parseJson(text));
   const stdout = new Capture();
-  const job = new Job({ stdin: inputOf(text, type), stdout, stderr: discard });
+  const job = new Job({ stdin: inputOf(text, type), stdout, stderr: new Capture() });
   const { status } = await shell.run({ name: "<json>", text: "<stdin> -> format json" }, job);
   if (status !== 0) throw job.lastError;
   return fromValue(stdout.value ?? parseJson(stdout.text));

@@ -1,0 +1,127 @@
+import { $, PipelineError, Shell } from "../../mod.ts";
+import { assertEquals, assertRejects, assertThrows, fc } from "../deps.ts";
+import { scratchFolder } from "../harness/folder.ts";
+import { fuzzTest } from "../harness/fuzz.ts";
+
+const SYNTAX = [
+  ...`'"\\(){}[]<>|&;#$@~%*?=:, \t\r\n`,
+  ...[
+    "${",
+    "@{",
+    "%(",
+    "%[",
+    "->",
+    "|>",
+    "=>",
+    "/#",
+    "#/",
+    "{RED}",
+    "{LF}",
+    "$HOME",
+    "<err>",
+    "--",
+  ],
+  ...["${ out x }", "{ exit 9 }", "\uFDD00\uFDD1", "\uFEFF", "007", "true", "null", "1e3"],
+];
+const anyCharacter = fc.string({ unit: "binary", maxLength: 3 });
+const anyText = fc.array(fc.oneof(fc.constantFrom(...SYNTAX), anyCharacter), { maxLength: 6 })
+  .map((pieces) => pieces.join(""));
+
+fuzzTest(
+  "any string comes out of `out` unchanged, wherever it stands",
+  150,
+  anyText,
+  async (text) => {
+    const templates = [
+      $`out ${text}`,
+      $`out "${text}"`,
+      $`out '${text}'`,
+      $`out %(${text})`,
+      $`out (${text})`,
+      $`if { true } { out ${text} }`,
+      $`function f { try { out "${text}" } }; f`,
+      $`a [1..1] -> foreach i { out ${text} } # ${text}`,
+      $`x = ${text}; $x; out`,
+      $`x = %{ key: ${text} }; $x.key; out`,
+      ];
+    for (const [index, template] of templates.entries()) {
+      assertEquals(await template.text(), text, `template ${index}`);
+    }
+  },
+);
+
+const anyArgument = anyText.filter((text) => !text.includes("\0"));
+
+fuzzTest("any string reaches a program unchanged", 60, fc.array(anyArgument), async (texts) => {
+  for (const portable of [false, true]) {
+    await using shell = new Shell({ portable });
+    const { stdout } = await shell.$`sh -c 'printf "%s\0" "$@"' - a${texts[0] ?? ""}b ${texts}`;
+    assertEquals(stdout.split("\0"), [`a${texts[0] ?? ""}b`, ...texts, ""]);
+  }
+});
+
+Deno.test("a value is never run, even by a command that wants code", async () => {
+  await using folder = await scratchFolder();
+  await using shell = new Shell({ cwd: folder.path });
+  const [code, block] = ["> made", "{ > made }"];
+  const attempts = [
+    shell.$`if { true } ${block}`,
+    shell.$`if ${block} { }`,
+    shell.$`if { true } ${[block]}`,
+    shell.$`try ${block}`,
+    shell.$`a [1..2] -> foreach i ${block}`,
+    shell.$`function f ${block}; f`,
+    shell.$`source ${block}`,
+    shell.$`source { out ${"; " + code} }`,
+    shell.$`switch { case ${block} { } }`,
+    shell.$`switch ${"{ case { true } { > made } }"}`,
+    shell.$`for { i = 0; i < ${"${ > made }"}; i++ } { }`,
+    shell.$`expr ${"${ > made }"}`,
+    shell.$`expr 1 + ${"${ > made }"}`,
+    shell.$`time ${code}`,
+    shell.$`alias x=out ${"; " + code}; x`,
+    shell.$`function run { if { true } $1 }; run { out ${"; " + code} }`,
+    shell.$`b = { out ${"; " + code} }; try $b`,
+    shell.$`set b={ out ${"; " + code} }; bg { null }; try $b`,
+    shell.$`b = ${block}; try $b`,
+    shell.$`function run { try $1 }; run ${block}`,
+    shell.$`config define a b ${{ Description: "", DataType: "str", Default: "", Dynamic: { Read: block } }}; config get a b`,
+    shell.$`%[1] -> [{ ${code} }]`,
+    shell.$`out ${"<file:made>"} x`,
+    shell.$`test unit function f { "PreBlock": "out ${
+      "; " + code
+    }" }; function f { }; test run '*'`,
+  ];
+  for (const [index, attempt] of attempts.entries()) {
+    await attempt.catch(() => {});
+    assertEquals(await folder.read(), new Map(), `attempt ${index}`);
+  }
+});
+
+Deno.test("values keep their types", async () => {
+  const value = JSON.parse('{"__proto__": [1, null], "s": "007"}');
+  assertEquals(await $`${value} -> [[/s]]`.text(), "007");
+  assertEquals(await $`x = ${value}; get-type \$x`.text(), "json");
+  assertEquals(JSON.stringify(await $`${value}`.json()), JSON.stringify(value));
+  assertEquals(await $`${2} * ${21}`.json(), 42);
+  assertEquals(await $`${{ id: 2n ** 64n, none: undefined }}`.json(), { id: 2n ** 64n });
+  assertEquals(
+    await $`out ${new Date(0)} ${new URL("file:///a%20b")} ${[]} ${[1, true]}`.text(),
+    "1970-01-01T00:00:00.000Z /a b 1 true",
+  );
+});
+
+Deno.test("what is not data is refused before anything runs", () => {
+  for (const value of [undefined, NaN, () => {}, Promise.resolve(), new Map(), [undefined], $`a`]) {
+    assertThrows(() => $`rm ${value}`, TypeError, "is not data");
+  }
+  assertThrows(() => $("out 1" as never), TypeError, "template tag");
+});
+
+Deno.test("a program cannot be given a NUL, and is not given less", async () => {
+  await assertRejects(() => $`/bin/echo ${"a\0b"}`, PipelineError, "NUL");
+});
+
+Deno.test("backslashes belong to the script", async () => {
+  assertEquals(await $`out "a\tb" '\d' '\`' \${ out c } \$d`.text(), "a\tb \\d ` c $d");
+});
