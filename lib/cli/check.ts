@@ -1,5 +1,5 @@
 import { decodeText } from "../data/text.ts";
-import type { Diagnostic } from "../diagnostics/error.ts";
+import { type Diagnostic, ShellError } from "../diagnostics/error.ts";
 import { renderDiagnostic } from "../diagnostics/render.ts";
 import { fileError } from "../host/files.ts";
 import type { Output } from "../streams/io.ts";
@@ -15,6 +15,9 @@ export async function checkFiles(
   report: Output,
   color: boolean,
 ): Promise<number> {
+  if (paths.length === 0) {
+    throw new ShellError("`--check` needs a script", { hint: "whelk --check FILE...", status: 2 });
+  }
   let status = 0;
   for (const path of paths) {
     const findings = await checkFile(path);

@@ -38,8 +38,11 @@ export interface BuiltinInfo {
   readonly output?: string;
   /** It changes nothing, so a preview may run it unasked. */
   readonly safe?: boolean;
-  /** A bare `$x` before any `=` is the name `x`, not its value, as in `set $x=1`. */
-  readonly takesNames?: boolean;
+  /**
+   * A bare `$x` before any `=` is the name `x`, not its value, as in `set $x=1`. With `"first"`,
+   * only a first parameter that others follow is, as in `foreach $x { .. }`.
+   */
+  readonly takesNames?: boolean | "first";
   /** Its parameters are never opened as files, so `|>` need not keep track of them. */
   readonly opensNoFiles?: boolean;
 }

@@ -91,11 +91,10 @@ function matches(value: Value, source: Value): Awaitable<boolean> {
   return andThen(patterns.compilePattern(toText(source)), (pattern) => pattern.test(toText(value)));
 }
 
-/** Merges two lists or two maps. Anything else is added to a list as one element. */
+/** Merges two lists or two maps, or replaces a scalar. A list takes anything else as an element. */
 export function mergeAlike(base: Value, addition: Value): Value {
   if (isList(base) && !isList(addition)) return [...base, addition];
-  if (base === null || isList(base) || (isMap(base) && isMap(addition))) {
-    return merge(base, addition);
-  }
+  const isAlike = isList(base) === isList(addition) && isMap(base) === isMap(addition);
+  if (base === null || isAlike) return merge(base, addition);
   throw new ShellError(`cannot merge ${describe(addition)} into ${describe(base)}`);
 }

@@ -14,7 +14,7 @@ export function skipBlanks(cursor: Cursor): void {
   while (true) {
     cursor.take(SPACE);
     if (cursor.char === "#") cursor.take(LINE_COMMENT);
-    else if (cursor.sees("/#")) skipLongComment(cursor);
+    else if (skipLongComment(cursor)) continue;
     else if (cursor.char !== "\\" || cursor.take(CONTINUATION) === undefined) return;
   }
 }
@@ -24,11 +24,14 @@ export function skipBlankLines(cursor: Cursor): void {
   do skipBlanks(cursor); while (cursor.eat("\n"));
 }
 
-function skipLongComment(cursor: Cursor): void {
+/** Skips the long comment that opens here, if one does. It may stand inside a word. */
+export function skipLongComment(cursor: Cursor): boolean {
+  if (!cursor.sees("/#")) return false;
   const start = cursor.at;
   const end = cursor.text.indexOf("#/", start + 2);
   cursor.at = end === -1 ? cursor.text.length : end;
   cursor.close("/#", start, "#/");
+  return true;
 }
 
 /** Whether a pipe, a separator or the end of the script comes next. */

@@ -7,7 +7,7 @@ import type { Cursor, SyntaxDiagnostic } from "./cursor.ts";
 import { type Attempt, readExpression } from "./expressions.ts";
 import { literalWord, wordOf } from "./parts.ts";
 import { readParenthesisedText } from "./quotes.ts";
-import { PARAMETER } from "./words.ts";
+import { PARAMETER, readParenthesised } from "./words.ts";
 
 const CAST = /:[\w*][\w.+/-]*(?::|(?=\s))/y;
 /** A value cannot name a command, so what starts with one has to be an expression. */
@@ -28,6 +28,21 @@ export function readStage(cursor: Cursor): Stage {
 }
 
 function readUncastStage(cursor: Cursor): Stage {
+  return readTextStage(cursor) ?? readExpressionOrCommand(cursor);
+}
+
+/** Reads `(plain text)`, if that is the whole stage. */
+function readTextStage(cursor: Cursor): Stage | undefined {
+  if (cursor.char !== "(") return undefined;
+  const mark = cursor.mark();
+  const isText = readParenthesised(cursor).kind === "quote";
+  skipBlanks(cursor);
+  const isWhole = atStageEnd(cursor);
+  cursor.rewind(mark);
+  return isText && isWhole ? stageOf(readParenthesisedText(cursor, true)) : undefined;
+}
+
+function readExpressionOrCommand(cursor: Cursor): Stage {
   const mark = cursor.mark();
   const expression = readWholeExpression(cursor);
   if ("kind" in expression && !isCommandName(cursor, expression)) return stageOf(expression);
@@ -62,15 +77,9 @@ function stageOf(expression: Expression): ExpressionStage {
   return { kind: "expression-stage", expression, swapsOutputs: false, start, end };
 }
 
-/** Reads a stage that starts with a value yet is no expression. Only `(plain text)` is valid. */
+/** Reports a stage that starts with a value yet is no expression, and reads past it. */
 function readValueStage(cursor: Cursor, reason: SyntaxDiagnostic, hadOperator: boolean): Stage {
   const mark = cursor.mark();
-  if (cursor.char === "(") {
-    const text = readParenthesisedText(cursor, true);
-    skipBlanks(cursor);
-    if (atStageEnd(cursor)) return stageOf(text);
-    cursor.rewind(mark);
-  }
   const [name, ...parameters] = readParameters(cursor, PARAMETER);
   if (cursor.diagnostics.length === mark.diagnostics) {
     const hint = "to run the program that it names, put `exec` before it";

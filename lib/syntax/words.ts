@@ -1,5 +1,5 @@
 import type { Group, InlineCall, Quote, Word, WordPart } from "./ast.ts";
-import { CONTINUATION, skipBlankLines } from "./blanks.ts";
+import { CONTINUATION, skipBlankLines, skipLongComment } from "./blanks.ts";
 import { readBlock } from "./blocks.ts";
 import type { Cursor } from "./cursor.ts";
 import { readGroup } from "./expressions.ts";
@@ -26,7 +26,7 @@ export const PARAMETER: WordRules = { ends: /[;|}]|&&|[-=>~]>/y, comments: true,
 const ARGUMENT: WordRules = { ends: /[);|}]/y, brackets: "()", comments: true, calls: "run" };
 const CALL_NAME = /(?=[\d!./-]*[A-Za-z_])[\w!./-]+(?=\()/y;
 const SPACE = /[ \t\r\n]/y;
-const COMMENT = /\/?#/y;
+const LIST_ITEM = /\(\s*-\s/y;
 const PLAIN = /[\w.*+^\u0080-\uFDCF]+/y;
 
 /** Reads one word, which has no parts if none is here. */
@@ -36,6 +36,7 @@ export function readWord(cursor: Cursor, rules: WordRules): Word {
   if (splat !== undefined) return wordOf(splat);
   const parts = readOpeningParts(cursor, rules);
   for (let depth = 0; !atWordEnd(cursor, rules, depth);) {
+    if (rules.comments && skipLongComment(cursor)) continue;
     if (cursor.char === rules.brackets?.[0]) depth++;
     if (cursor.char === rules.brackets?.[1]) depth--;
     addPart(parts, readPart(cursor));
@@ -45,7 +46,7 @@ export function readWord(cursor: Cursor, rules: WordRules): Word {
 
 function atWordEnd(cursor: Cursor, rules: WordRules, depth: number): boolean {
   if (cursor.done || cursor.peek(SPACE) !== undefined) return true;
-  if (rules.comments && (cursor.peek(COMMENT) ?? cursor.peek(CONTINUATION))) return true;
+  if (rules.comments && (cursor.char === "#" || cursor.peek(CONTINUATION))) return true;
   return depth === 0 && cursor.peek(rules.ends) !== undefined;
 }
 
@@ -77,9 +78,11 @@ export function readParenthesised(cursor: Cursor): Group | Quote {
 
 function readGroupOrText(cursor: Cursor): Group | Quote {
   const mark = cursor.mark();
-  const group = readGroup(cursor);
-  const isValid = "kind" in group && cursor.diagnostics.length === mark.diagnostics;
-  if (isValid && group.expression.kind !== "quote") return group;
+  // `(- $item)` is a line of YAML, and `({"a": $b})` and `("a")` are JSON.
+  const group = cursor.peek(LIST_ITEM) === undefined ? readGroup(cursor) : undefined;
+  if (group !== undefined && "kind" in group && cursor.diagnostics.length === mark.diagnostics) {
+    if (group.expression.kind !== "quote" && group.expression.kind !== "block") return group;
+  }
   cursor.rewind(mark);
   return cursor.nested(() => readParenthesisedText(cursor));
 }

@@ -35,6 +35,7 @@ export const foreach = builtin({
   ],
   input: "any",
   safe: true,
+  takesNames: "first",
   opensNoFiles: true,
   async run(call) {
     const flags = call.flags("first");

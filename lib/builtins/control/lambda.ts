@@ -1,5 +1,6 @@
 import { toText } from "../../data/coerce.ts";
 import { elementsOf } from "../../data/elements.ts";
+import { trimFinalNewline } from "../../data/text.ts";
 import { isMap, sortedKeys, type Value, type ValueMap } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";
 import { builtin } from "../../runtime/builtin.ts";
@@ -13,7 +14,7 @@ export const lambda = builtin({
   usage: "<stdin> -> [{ CODE }]",
   description: "The code sees `$.k`, `$.v` and `$.i`. An element stays unless the code gives " +
     "false or fails, and takes any new value of `$.v` or `$.k`. If the code prints anything " +
-    "else, that is the output instead.",
+    "else, that is the output instead, with a line break between the turns.",
   examples: [
     { code: "%[4 9 2] -> [{ $.v > 3 }] -> mjoin ,", stdout: "4,9" },
     { code: "%[1 2] -> [{ $.v *= 10 }] -> mjoin ,", stdout: "10,20" },
@@ -59,8 +60,8 @@ async function applyTo(
     const { status, output } = running instanceof Promise ? await running : running;
     const meta = frame.meta!.value;
     if (output.type !== "bool" && output.text !== "") {
+      await call.print((hasPrinted ? "\n" : "") + trimFinalNewline(output.text));
       hasPrinted = true;
-      await call.print(output.text);
     } else if (status === 0 && output.text.trim() !== "false" && isMap(meta)) kept.push(meta);
     const pause = call.pace();
     if (pause !== undefined) await pause;

@@ -28,9 +28,8 @@ export function readDefinition(call: Call): Awaitable<Definition> {
   if (call.isMethod && equals === -1) return readPiped(call, name, hasType ? first : undefined);
   if (equals === -1) return { name, datum: hasType ? datumAs(first, "") : undefined };
   // In `x = 1` the space after the sign is a separator; in `x=" 1"` it is part of the value.
-  const value = text.slice(
-    equals + (call.params.includes("=") && text[equals + 1] === " " ? 2 : 1),
-  );
+  const isApart = call.params.find((param) => param.includes("="))!.endsWith("=");
+  const value = text.slice(equals + (isApart && text[equals + 1] === " " ? 2 : 1));
   return { name, datum: datumAs(hasType ? first : "str", value) };
 }
 

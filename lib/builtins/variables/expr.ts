@@ -1,4 +1,7 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
+import { parseJson } from "../../data/json.ts";
+import { parseNumber } from "../../data/number.ts";
+import type { Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { holeMarker } from "../../diagnostics/source.ts";
 import { builtin } from "../../runtime/builtin.ts";
@@ -31,17 +34,29 @@ export const letBuiltin = builtin({
   },
 });
 
-/** The parameters as code, in which a value from a template is still a hole. */
+/** The parameters as code, with a hole for each that is a value by itself. */
 function codeOf(call: Call): string {
   call.required(0, "an expression");
-  return call.params.map((param, at) => call.origins[at]?.isData ? holeMarker(at) : param).join(
-    " ",
-  );
+  const holes = holesOf(call);
+  return call.params.map((param, at) => holes[at] === undefined ? param : holeMarker(at)).join(" ");
+}
+
+/** The value of each parameter that lost its quotes or its sigil on the way, or is data. */
+function holesOf({ params, origins }: Call): (Value | undefined)[] {
+  return params.map((param, at) => {
+    const parts = origins[at]?.word.parts ?? [];
+    const kind = parts.length === 1 ? parts[0].kind : undefined;
+    if (kind === "array" || kind === "object") return parseJson(param);
+    if (origins[at]?.isData) return param;
+    // A lone parameter, quoted or not, is the whole expression.
+    if (params.length === 1) return undefined;
+    if (kind === "variable" || kind === "subshell") return parseNumber(param) ?? param;
+    return kind === "quote" ? param : undefined;
+  });
 }
 
 function evaluate(text: string, call: Call): Awaitable<number> {
-  const holes = call.origins.some((origin) => origin?.isData) ? call.params : undefined;
-  const source = { name: `<${call.name}>`, text, holes };
+  const source = { name: `<${call.name}>`, text, holes: holesOf(call) };
   const { expression, diagnostics: [problem] } = parseExpression(source);
   if (problem !== undefined || expression === undefined) {
     throw new ShellError(problem?.message ?? "this is not an expression", problem);

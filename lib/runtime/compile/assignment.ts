@@ -1,7 +1,7 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { type Datum, datumAs, indented, Typed } from "../../data/datum.ts";
 import type { Value } from "../../data/value.ts";
-import type { Assignment, Variable } from "../../syntax/ast.ts";
+import type { Assignment, Expression, Variable } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
 import { type EagerOperator, mergeAlike, operations } from "../operators.ts";
 import { writeVariable } from "../variables/access.ts";
@@ -17,7 +17,7 @@ export function compileAssignment(node: Assignment, site: Site): Evaluate<void> 
     : compileUpdate(node, site);
   const store = compileStore(node.target, site);
   // As in Murex, JSON that is computed at the top of a script is kept indented; a literal is not.
-  const isLiteral = node.operator === "=" && ["array", "object", "splat"].includes(node.value.kind);
+  const isLiteral = node.operator === "=" && isWrittenOut(node.value);
   const storeShown = (datum: Datum, frame: Frame): Awaitable<void> =>
     store(!isLiteral && frame.stdout.pretty ? indented(datum) : datum, frame);
   const storeDecoded = (datum: Datum, frame: Frame): Awaitable<void> => {
@@ -28,6 +28,11 @@ export function compileAssignment(node: Assignment, site: Site): Evaluate<void> 
     const datum = evaluate(frame);
     return typeof datum === "object" ? withFrame(datum, storeDecoded, frame) : store(datum, frame);
   };
+}
+
+function isWrittenOut(node: Expression): boolean {
+  if (node.kind === "splat") return node.of.kind === "variable";
+  return node.kind === "array" || node.kind === "object";
 }
 
 function compileStore(

@@ -72,11 +72,11 @@ export class CompiledCommand implements CallSite {
     });
   }
 
-  parameters(frame: Frame, takesNames: boolean = false): Awaitable<Parameters> {
+  parameters(frame: Frame, takesNames: boolean | "first" = false): Awaitable<Parameters> {
     const words = this.node.parameters;
     const evaluate = takesNames
       ? this.#parametersWithNames ??= compileParameters(
-        withBareNames(words),
+        withBareNames(words, takesNames === "first"),
         this.site,
         this.#inner,
       )

@@ -88,11 +88,12 @@ function compileList({ parts }: Word, site: Site): Evaluate<readonly Value[]> | 
 }
 
 /** Turns each bare `$x` that starts a word, up to the first `=`, into the name `x`. */
-export function withBareNames(words: readonly Word[]): Word[] {
-  let isPastName = false;
+export function withBareNames(words: readonly Word[], isFirstOnly: boolean): Word[] {
+  let isPastName = isFirstOnly && words.length === 1;
   return words.map((word) => {
     const parts = word.parts.map((part, index) => isPastName || index > 0 ? part : asName(part));
-    isPastName ||= word.parts.some((part) => part.kind === "text" && part.value.includes("="));
+    isPastName ||= isFirstOnly ||
+      word.parts.some((part) => part.kind === "text" && part.value.includes("="));
     return { ...word, parts };
   });
 }

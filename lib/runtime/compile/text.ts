@@ -38,6 +38,10 @@ export function compileText(node: Expression | Text, site: Site): Evaluate<strin
       const capture = compileCapture(node, site);
       return (frame) => andThen(capture(frame), (output) => trimFinalNewline(output.text));
     }
+    case "group": {
+      const evaluate = compileDatum(node, site);
+      return (frame) => andThen(evaluate(frame), (datum) => textOfDatum(datum ?? "null"));
+    }
     default: {
       const evaluate = compileDatum(node, site);
       return (frame) => andThen(evaluate(frame), textOfDatum);

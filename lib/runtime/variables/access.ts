@@ -128,7 +128,12 @@ export function writeVariable(
   if (inner.length === 0) return void store.set(key, datum);
   const root = named ? named.get(key) : findVariable(key, frame);
   if (root === undefined) throw unsetVariable({ name, path }, frame);
-  return andThen(withField(root, inner, datum, frame), (updated) => void store.set(key, updated));
+  // A field is changed in the variable that has it, and makes no local copy of a global one.
+  const { globals } = frame.shell;
+  const owner = named === undefined && store.get(key) === undefined && globals.has(key)
+    ? globals
+    : store;
+  return andThen(withField(root, inner, datum, frame), (updated) => void owner.set(key, updated));
 }
 
 function withField(
