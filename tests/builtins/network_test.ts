@@ -217,7 +217,7 @@ Deno.test("one pipe can listen for another, over TCP and over UDP", async () => 
     listener.close();
     const { stdout, stderr } = await run(`pipe a --${protocol}-listen ${address}
       pipe b --${protocol}-dial ${address}
-      out <b> ping; <a> -> read line; out <a> "$line pong"; <b> -> read line; out $line`);
+      out <b> ping; out <a> \${ <a> -> [..1] } pong; <b> -> [..1]`);
     assertEquals([stdout, stderr], ["ping pong\n", ""], protocol);
   }
 });

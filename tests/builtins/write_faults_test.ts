@@ -56,7 +56,7 @@ Deno.test(
     const [old, fresh] = [LOG.repeat(lines), "ok 1\nok 3\n".repeat(lines)];
     const outcomes = { old: 0, new: 0 };
     let duration = 0;
-    const shares = fc.sample(fc.noBias(fc.integer({ min: 0, max: 1100 })), {
+    const shares = await fc.sample(fc.noBias(fc.integer({ min: 0, max: 1100 })), {
       seed: 1,
       numRuns: IS_LONG ? 100 : 3,
     });
