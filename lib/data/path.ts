@@ -33,11 +33,18 @@ export function missingKey(value: Value, key: string): ShellError {
 /** Follows a path, or fails with the first key that is missing. */
 export function getPath(value: Value, path: readonly string[]): Value {
   for (const key of path) {
-    const child = childOf(value, key);
+    let child = childOf(value, key);
+    if (child === undefined) child = childInOtherCase(value, key);
     if (child === undefined) throw missingKey(value, key);
     value = child;
   }
   return value;
+}
+
+/** Tries `Key`, `key` and `KEY`: a search of every key would be slow on a miss in a large map. */
+function childInOtherCase(value: Value, key: string): Value | undefined {
+  return [key.charAt(0).toUpperCase() + key.slice(1), key.toLowerCase(), key.toUpperCase()]
+    .map((spelling) => childOf(value, spelling)).find((child) => child !== undefined);
 }
 
 /** A copy of `value` with what is at the path replaced. Missing maps on the way are made. */
