@@ -1,27 +1,59 @@
-/** The command as one file. */
+/** The two bundled forms of the command. */
 
+import { createHash } from "node:crypto";
 import { dirname } from "node:path";
-import { deno } from "./deno.ts";
+import { deflateRawSync } from "node:zlib";
+import { splitCommand } from "./chunks.ts";
+import { ROOT } from "./deno.ts";
+import { link } from "./link.ts";
+import { fromComment, fromFile } from "./loader.ts";
 
-const ROOT = `${import.meta.dirname}/../..`;
 const SHEBANG = "#!/usr/bin/env -S deno run --allow-all --no-config\n";
+/** How long a replaced store is kept, for a shell that is just starting from the old bundle. */
+const STORE_KEPT_MS = 60_000;
 
-/** Writes the bundle whole or not at all, because a shell may be starting from it. */
+/** Writes the file whole or not at all, because a shell may be starting from it. */
+async function publish(path: string, text: string, date: Date = new Date()): Promise<void> {
+  const draft = `${path}.${Deno.pid}`;
+  await Deno.mkdir(dirname(path), { recursive: true });
+  await Deno.writeTextFile(draft, text, { mode: 0o755 });
+  await Deno.utime(draft, date, date);
+  await Deno.rename(draft, path);
+}
+
+/** Writes the command as one file that needs nothing else. */
 export async function bundle(output: string): Promise<void> {
-  const started = new Date();
-  const code = await deno([
-    "bundle",
-    "--quiet",
-    "--minify",
-    // For Deno's own platform the bundle starts by loading node:module, which doubles start-up.
-    "--platform=browser",
-    `--config=${ROOT}/.cache/links.json`,
-    `${ROOT}/main.ts`,
+  let stored = "";
+  const program = link(await splitCommand(), (code) => [
+    stored.length,
+    (stored += deflateRawSync(code, { level: 9 }).toString("base64")).length,
   ]);
-  const draft = `${output}.${Deno.pid}`;
-  await Deno.mkdir(dirname(output), { recursive: true });
-  await Deno.writeTextFile(draft, SHEBANG + code.replace(/^#!.*\n/, ""), { mode: 0o755 });
+  await publish(output, SHEBANG + program(`(${fromComment})(() => {/*${stored}*/})`));
+}
+
+/** Writes what scripts/whelk runs, which starts sooner still: its store is a file beside it. */
+export async function bundleForCheckout(): Promise<void> {
+  const started = new Date();
+  let stored = "";
+  let size = 0;
+  const program = link(await splitCommand(), (code) => {
+    stored += code;
+    return [size, size += new TextEncoder().encode(code).length];
+  });
+  const name = createHash("sha256").update(stored).digest("hex").slice(0, 16);
+  await publish(`${ROOT}/.cache/chunks/${name}`, stored);
+  const reader = `(${fromFile})(import.meta.dirname + "/chunks/${name}")`;
   // scripts/whelk builds again if any source is newer, as one edited during this build is.
-  await Deno.utime(draft, started, started);
-  await Deno.rename(draft, output);
+  await publish(`${ROOT}/.cache/whelk.js`, program(reader), started);
+  await removeOldStores(`${ROOT}/.cache/chunks`);
+}
+
+async function removeOldStores(folder: string): Promise<void> {
+  const stores = await Array.fromAsync(Deno.readDir(folder), async ({ name }) => {
+    const info = await Deno.stat(`${folder}/${name}`).catch(() => undefined);
+    return { path: `${folder}/${name}`, age: Date.now() - Number(info?.mtime ?? Date.now()) };
+  });
+  // The youngest of the old ones was in use until a build of the last minute, perhaps this one.
+  const old = stores.filter(({ age }) => age > STORE_KEPT_MS).sort((a, b) => a.age - b.age);
+  for (const { path } of old.slice(1)) await Deno.remove(path).catch(() => {});
 }

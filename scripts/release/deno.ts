@@ -1,3 +1,7 @@
+export const ROOT = `${import.meta.dirname}/../..`;
+/** The flag that makes @std importable, whether or not JSR can be reached. */
+export const LINKS = `--config=${ROOT}/.cache/links.json`;
+
 /** The Deno that builds: the one that `$DENO` names, else the one that is running. */
 const DENO = Deno.env.get("DENO") ?? Deno.execPath();
 

@@ -15,7 +15,8 @@ whelk_is_current() {
 
 if ! whelk_is_current; then
   whelk_set_up
-  if ! whelk_aside env DENO="$whelk_deno" sh "$whelk_root/scripts/build" --out .cache; then
+  if ! whelk_aside env DENO="$whelk_deno" "$whelk_deno" run --allow-all --no-config \
+    "$whelk_root/scripts/setup/refresh.ts"; then
     # A module that is being edited need not stop the others, and Deno will say what is wrong.
     whelk_entry=$whelk_root/main.ts
     whelk_config=--config=$whelk_root/deno.json

@@ -1,0 +1,3 @@
+import { bundleForCheckout } from "../release/bundle.ts";
+
+await bundleForCheckout();
