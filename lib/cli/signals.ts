@@ -36,6 +36,7 @@ export async function withSignals(
   const isUnderNohup = ignoresHangUp();
   const removers = FATAL_SIGNALS.map((signal) => onSignal(signal, () => handle(signal)));
   if (isUnderNohup) await ignoreHangUp(shell);
+  addEventListener("beforeunload", (event) => endDeadlock(event, shell, streams), { once: true });
   const status = await Promise.race([run(), stuck.promise]);
   if (received === undefined) await leave(shell);
   if (received === undefined) return status;
@@ -67,6 +68,13 @@ function interruptAll(shell: Interpreter, signal: Deno.Signal, streams: Standard
     if (isFromKey) job.halt(signal);
     else job.interrupt(signal);
   }
+}
+
+/** Deno is about to exit, with status 0, because nothing is left that could wake the script. */
+function endDeadlock(event: Event, shell: Interpreter, { stderr }: StandardStreams): void {
+  event.preventDefault();
+  stderr.write("error: the script waits for a pipe that nothing is left to write to or read\n");
+  for (const job of shell.jobs.keys()) job.exit(1);
 }
 
 function watchCleanUp(shell: Interpreter, streams: StandardStreams, onStuck: () => void): void {

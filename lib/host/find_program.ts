@@ -45,6 +45,11 @@ export function listPrograms(search: ProgramSearch): string[] {
   return [...names].sort();
 }
 
+/** The names in the PATH's folders, unchecked: good enough for a suggestion, and far quicker. */
+export function namesOnPath(search: ProgramSearch): string[] {
+  return [...new Set(pathFolders(search))].flatMap(namesIn);
+}
+
 /** Empty entries are skipped: a stray separator must not make the current folder's files run. */
 function pathFolders({ cwd, env, platform = Deno.build.os }: ProgramSearch): string[] {
   const entries = platform === "windows"

@@ -4,7 +4,7 @@ import { abortable } from "../data/awaitable.ts";
 import { ShellError } from "../diagnostics/error.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import { Environment } from "../host/environment.ts";
-import { findProgram, listPrograms } from "../host/find_program.ts";
+import { findProgram, namesOnPath } from "../host/find_program.ts";
 import type { ChildInput, ProcessBackend, Stdio } from "../host/process.ts";
 import { BrokenPipe, discard, GENERIC, type Input, type Output } from "../streams/io.ts";
 import { copyBytes } from "../streams/read.ts";
@@ -126,7 +126,7 @@ async function noteFailure(call: Call, status: number): Promise<void> {
 
 function notFound({ name, shell, frame, written: { node, site } }: Call): never {
   if (node.notExpression) throw new ShellError(node.notExpression.message, node.notExpression);
-  const programs = listPrograms({ cwd: shell.cwd, env: shell.env });
+  const programs = namesOnPath({ cwd: shell.cwd, env: shell.env });
   throw new ShellError(`no command named \`${name}\``, {
     location: { source: site.source, span: node.name },
     hint: didYouMean(name, [...shell.commands.names(frame.scope.module), ...programs]),

@@ -1,6 +1,7 @@
 import type { Awaitable } from "../data/awaitable.ts";
 import { encodeText } from "../data/text.ts";
 import type { Value } from "../data/value.ts";
+import type { Unwind } from "../diagnostics/error.ts";
 import { BrokenPipe, GENERIC, type Input, type Output } from "./io.ts";
 
 /** How far a writer may run ahead of its reader, in bytes. */
@@ -23,6 +24,7 @@ export class Pipe implements Input, Output {
   #offer?: { readonly value: Value; readonly render: () => string };
   #carriesBytes = false;
   #isClosed = false;
+  #interruption?: Unwind;
   #isCancelled = false;
   #room?: PromiseWithResolvers<void>;
   #news?: PromiseWithResolvers<void>;
@@ -70,9 +72,13 @@ export class Pipe implements Input, Output {
     this.#text = "";
   }
 
-  /** Ends the data. The scheduler calls it when the writing stage has finished. */
-  close(): void {
+  /**
+   * Ends the data. The scheduler calls it when the writing stage has finished. If that was cut
+   * short, the reader has `interruption` thrown at it, so as not to take a part for the whole.
+   */
+  close(interruption?: Unwind): void {
     if (this.#isClosed) return;
+    this.#interruption = interruption;
     this.#isClosed = true;
     this.setType(GENERIC);
     this.flush();
@@ -90,6 +96,7 @@ export class Pipe implements Input, Output {
 
   async read(): Promise<Uint8Array | null> {
     while (this.#ready.length === 0 && !this.#isDrained) await (this.#filling ??= this.#fill());
+    if (this.#interruption !== undefined) throw this.#interruption;
     return this.#ready.pop() ?? null;
   }
 

@@ -29,6 +29,7 @@ for (const backend of ["posix", "portable"]) {
         `${PROGRAM}; out x |> never`,
         `while { true } { ${PROGRAM} | cat }`,
         "out go; while { true } { n = 1 }",
+        "pipe idle; out go; <idle> -> count |> never",
         "out go; read answer ''; out x |> never",
       ]
     ) {

@@ -18,7 +18,7 @@ export interface Sample {
 const OF_BUILTINS: [string, number][] = [
   ["a [1..20] -> match 1 -> count", 0],
   ["%{a: [1, 2]} -> format yaml -> [[/a/1]]", 0],
-  ["a [1..1000000] -> [..2]", 0],
+  ["while { true } { out y -> match y } -> [..2]", 0],
   ["tout json '[1,' -> format yaml", 1],
   ["trypipe { out a -> regexp m/b/ -> count }", 1],
   ["bg { sleep 60 }; fid-killall; fg", 143],

@@ -1,10 +1,8 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import { onSignal, parseSignal } from "../../host/signals.ts";
+import { onSignal, parseSignal, stayAlive } from "../../host/signals.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { EventType } from "./handler.ts";
 import { Events } from "./registry.ts";
-
-const AN_HOUR = 3_600_000;
 
 /** Fires on a signal, which then no longer ends the script. */
 export const onSignalReceived: EventType = {
@@ -52,10 +50,9 @@ class Traps {
       throw new ShellError(`${signal} cannot be caught`, { cause });
     }
     this.#shell.trappedSignals.add(signal);
-    // A listener does not keep Deno running, and a script may be waiting for nothing else.
-    const keepAlive = setInterval(() => {}, AN_HOUR);
+    const release = stayAlive();
     return () => {
-      clearInterval(keepAlive);
+      release();
       this.#shell.trappedSignals.delete(signal);
       remove();
     };

@@ -6,7 +6,7 @@ import type { Source } from "../../diagnostics/source.ts";
 import { visible } from "../../diagnostics/visible.ts";
 import { tryTo } from "../../host/files.ts";
 import type { ControllingTerminal } from "../../host/process.ts";
-import { describeSignal, onSignal, signalNumber } from "../../host/signals.ts";
+import { describeSignal, onSignal, signalNumber, stayAlive } from "../../host/signals.ts";
 import { Block } from "../../runtime/block.ts";
 import { callFunction } from "../../runtime/function.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
@@ -26,7 +26,7 @@ export class JobControl implements Supervisor {
   readonly exited: Promise<number>;
   readonly #shell: Interpreter;
   readonly #table: JobTable;
-  readonly #listeners: (() => void)[] = [];
+  readonly #releases: (() => void)[] = [stayAlive()];
   #foreground?: TerminalJob;
   #notices: string[] = [];
   #hasWarned = false;
@@ -68,7 +68,7 @@ export class JobControl implements Supervisor {
 
   close(): void {
     for (const job of this.#table.listed.values()) if (job.isStopped) job.interrupt("SIGHUP");
-    for (const remove of this.#listeners) remove();
+    for (const release of this.#releases) release();
     this.#table.supervisor = undefined;
     this.terminal?.close();
   }
@@ -101,7 +101,7 @@ export class JobControl implements Supervisor {
 
   #listen(signal: Deno.Signal, listener: () => void): void {
     // Windows has few signals.
-    tryTo(() => this.#listeners.push(onSignal(signal, listener)));
+    tryTo(() => this.#releases.push(onSignal(signal, listener)));
   }
 
   /** Without process groups the programs have had the signal too, and their exits will tell. */

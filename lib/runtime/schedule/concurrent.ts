@@ -80,11 +80,11 @@ async function openLinks(stages: readonly CompiledStage[], frame: Frame): Promis
   const links: Link[] = [];
   try {
     for (const shares of sharesPipe) {
-      links.push(shares && backend?.openPipe ? systemLink(backend.openPipe()) : shellLink());
+      links.push(shares && backend?.openPipe ? systemLink(backend.openPipe()) : shellLink(frame));
     }
   } catch {
     // Out of descriptors: relay the bytes instead, and let a program that cannot start say why.
-    while (links.length < sharesPipe.length) links.push(shellLink());
+    while (links.length < sharesPipe.length) links.push(shellLink(frame));
   }
   return links;
 }
@@ -101,9 +101,9 @@ async function isPlainProgram({ node, command }: CompiledStage, frame: Frame): P
   return kind === "program" || (kind === "builtin" && name === "exec");
 }
 
-function shellLink(): Link {
+function shellLink({ job }: Frame): Link {
   const pipe = new Pipe();
-  return { output: pipe, input: pipe, close: () => pipe.close() };
+  return { output: pipe, input: pipe, close: () => pipe.close(job.interruption) };
 }
 
 function systemLink({ read, write }: { read: PipeEnd; write: PipeEnd }): Link {
