@@ -10,7 +10,7 @@
 
 import { assert, assertEquals, join, walk } from "./deps.ts";
 import { openSandbox, type Sandbox } from "./harness/play.ts";
-import { denoRun, outputOf, ROOT } from "./harness/process.ts";
+import { denoRun, outputOf, ROOT, whelkCommand } from "./harness/process.ts";
 import { parseTranscript } from "./harness/transcript.ts";
 
 const FENCE = /^( *)(`{3,})(\w*)(?: file=(\S+))?\n([^]*?)^\1\2$/gm;
@@ -48,6 +48,7 @@ for (const path of [join(ROOT, "README.md"), ...pages.sort()]) {
   Deno.test(`the examples in ${path.slice(ROOT.length + 1)}`, async ({ step }) => {
     const page = await Deno.readTextFile(path);
     await using sandbox = await openSandbox();
+    await sandbox.run(`alias whelk=${whelkCommand().map((word) => `'${word}'`).join(" ")}`);
     for (const { 1: indent, 3: language, 4: file, 5: body, index } of page.matchAll(FENCE)) {
       const text = body.replace(new RegExp(`^${indent}`, "gm"), "");
       const run = RUNNERS[language];
