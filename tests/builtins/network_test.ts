@@ -217,7 +217,8 @@ Deno.test("one pipe can listen for another, over TCP and over UDP", async () => 
     listener.close();
     const { stdout, stderr } = await run(`pipe a --${protocol}-listen ${address}
       pipe b --${protocol}-dial ${address}
-      out <b> ping; out <a> \${ <a> -> [..1] } pong; <b> -> [..1]`);
+      bg { <a> -> foreach line { out <a> $line pong } }
+      out <b> ping; <b> -> foreach line { out $line; !pipe b }`);
     assertEquals([stdout, stderr], ["ping pong\n", ""], protocol);
   }
 });
