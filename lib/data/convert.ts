@@ -17,7 +17,9 @@ export async function converter(
   }
   let held = "";
   let stream: TextFilter | undefined;
-  let mayStream = to.writeElements !== undefined && from.readList !== undefined;
+  // A table's elements are lines of text; anything else must be laid out as rows, with headings.
+  const takesElements = to.writeRows === undefined || (to.name === "*" && from.lineBased === true);
+  let mayStream = takesElements && to.writeElements !== undefined && from.readList !== undefined;
   const start = (reader: Reader<Value> | undefined): string => {
     mayStream = false;
     stream = reader && connect(reader, to.writeElements!(toContext));
