@@ -34,15 +34,21 @@ export function findProgram(name: string, search: ProgramSearch): string | undef
 
 /** The names of the programs on the PATH, sorted. */
 export function listPrograms(search: ProgramSearch): string[] {
+  return [...eachProgram(search)].sort();
+}
+
+/** The same names as they are found, for a caller that must not be held up. */
+export function* eachProgram(search: ProgramSearch): Generator<string> {
   const { platform = Deno.build.os } = search;
   const names = new Set<string>();
   for (const folder of new Set(pathFolders(search))) {
     for (const name of namesIn(folder)) {
       if (names.has(name) || (platform === "windows" && !hasExtension(name, search))) continue;
-      if (obstacleTo(resolvePath(folder, name, platform), platform) === undefined) names.add(name);
+      if (obstacleTo(resolvePath(folder, name, platform), platform) !== undefined) continue;
+      names.add(name);
+      yield name;
     }
   }
-  return [...names].sort();
 }
 
 /** The names in the PATH's folders, unchecked: good enough for a suggestion, and far quicker. */

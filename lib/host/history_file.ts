@@ -4,7 +4,7 @@
  */
 
 import { concatBytes, decodeText, encodeText } from "../data/text.ts";
-import { fileError, readAt, splitPath, writeAllSync } from "./files.ts";
+import { fileError, readAt, splitPath, tryTo, writeAllSync } from "./files.ts";
 
 /** A command that was entered. */
 export interface HistoryEntry {
@@ -24,7 +24,8 @@ export function appendHistory(path: string, { datetime, block }: HistoryEntry): 
     Deno.mkdirSync(splitPath(path).folder, { recursive: true, mode: 0o700 });
     using file = Deno.openSync(path, { read: true, append: true, create: true, mode: 0o600 });
     const { size, mode, isFile } = file.statSync();
-    if (isFile && Deno.build.os !== "windows" && mode! & 0o077) Deno.chmodSync(path, 0o600);
+    // Some file systems have no modes, and history is still worth keeping on them.
+    if (isFile && (mode ?? 0) & 0o077) tryTo(() => Deno.chmodSync(path, 0o600));
     const isTorn = size > 0 && readAt(file, new Uint8Array(1), size - 1)[0] !== NEWLINE;
     const record = JSON.stringify({ version: VERSION, datetime, block });
     writeAllSync(file, encodeText(`${isTorn ? "\n" : ""}${record}\n`));

@@ -1,3 +1,4 @@
+import { reasonOf } from "../host/files.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { JobStreams } from "../runtime/job.ts";
 import { quote } from "./completion/quote.ts";
@@ -7,6 +8,11 @@ import { loadProfile } from "./profile.ts";
 import { Reader } from "./reader.ts";
 import { Session } from "./session.ts";
 
+/** Of a program that SIGABRT, SIGKILL, SIGSEGV or SIGTERM ended, perhaps with the whole screen. */
+const CRASH_STATUSES = [134, 137, 139, 143];
+/** Saving the cursor first makes this do nothing where the usual screen is showing. */
+const LEAVE_FULL_SCREEN = "\x1b7\x1b[?1049l\x1b8";
+
 /** Loads the profile, runs `first`, and then what is entered until the user leaves. Gives the status. */
 export async function runInteractive(
   shell: Interpreter,
@@ -14,6 +20,7 @@ export async function runInteractive(
   first: () => Promise<unknown>,
 ): Promise<number> {
   const session = new Session(shell, streams, await startJobControl(shell));
+  const stopCatching = catchStrays(session);
   try {
     const ending = await loadProfile(shell, streams, (source) => session.runInForeground(source));
     if (ending !== undefined) return ending.status;
@@ -21,6 +28,7 @@ export async function runInteractive(
     await first();
     return await converse(session);
   } finally {
+    stopCatching();
     session.jobs.close();
   }
 }
@@ -55,6 +63,7 @@ async function runLine(session: Session, line: string): Promise<boolean> {
     expandsGlobs: true,
   });
   session.status = status;
+  if (!session.isDumb && CRASH_STATUSES.includes(status)) session.terminal.write(LEAVE_FULL_SCREEN);
   await announce(session, "command-completion", line, status);
   return exited === true;
 }
@@ -63,4 +72,17 @@ async function enterStartDirectory(session: Session): Promise<void> {
   const folder = String(session.setting("start-directory"));
   if (folder === "") return;
   await session.runInForeground({ name: "<shell start-directory>", text: `cd ${quote(folder)}` });
+}
+
+/** A fault in work that nothing waits for must not end the user's session, and all its jobs. */
+function catchStrays(session: Session): () => void {
+  const report = (event: ErrorEvent | PromiseRejectionEvent): void => {
+    event.preventDefault();
+    const message = reasonOf("reason" in event ? event.reason : event.error);
+    session.report({ severity: "error", message }).catch(() => {});
+  };
+  const listening = new AbortController();
+  addEventListener("error", report, { signal: listening.signal });
+  addEventListener("unhandledrejection", report, { signal: listening.signal });
+  return () => listening.abort();
 }

@@ -52,6 +52,7 @@ Deno.test("vi keys", () =>
     [["one two", esc], "one tw‸o"],
     [["one two", alt("b")], "one ‸two"],
     [["one two", alt("0"), "x"], "‸ne two"],
+    [["one two", alt(ctrl("a")), "x"], "‸ne two"],
     [["a.b c.d e", esc, "0wW"], "a.b ‸c.d e"],
     [["one two six", esc, "0ee"], "one tw‸o six"],
     [["one two six", esc, "02dw"], "‸six"],

@@ -139,3 +139,10 @@ terminalTest("globs expand at the prompt, but not in quotes, functions or patter
   await prints("g a* -> count", "1");
   await prints("config set shell expand-globs false; out *.txt", "*.txt");
 });
+
+terminalTest("a program that is killed does not keep the screen or hide the cursor", async () => {
+  await using shell = await startShell();
+  await shell.run(String.raw`sh -c 'printf "\033[?1049h\033[?25l"; kill -9 $$'`);
+  assertEquals(shell.xterm.buffer.active.type, "normal");
+  assert(shell.raw.lastIndexOf("\x1b[?25h") > shell.raw.lastIndexOf("\x1b[?25l"));
+});

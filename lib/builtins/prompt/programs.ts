@@ -1,4 +1,4 @@
-import { listPrograms } from "../../host/find_program.ts";
+import { eachProgram } from "../../host/find_program.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { programOutput } from "../../runtime/program_output.ts";
 import { flagsIn, plainPage, summaryIn } from "./manual_text.ts";
@@ -12,6 +12,7 @@ export interface Manual {
 /** So wide that a flag's first sentence is on one line. */
 const PARSING_COLUMNS = 1000;
 const LIST_MILLISECONDS = 10_000;
+const SLICE_MILLISECONDS = 8;
 
 /** What one shell has found out about the programs on its PATH, which is slow to find. */
 export class Programs {
@@ -27,8 +28,7 @@ export class Programs {
   names(): Promise<string[]> {
     const path = this.#shell.env.get("PATH");
     if (this.#list === undefined || this.#list.path !== path || this.#list.until < Date.now()) {
-      const names = Promise.resolve(listPrograms(this.#shell));
-      this.#list = { path, until: Date.now() + LIST_MILLISECONDS, names };
+      this.#list = { path, until: Date.now() + LIST_MILLISECONDS, names: this.#search() };
     }
     return this.#list.names;
   }
@@ -58,6 +58,19 @@ export class Programs {
 
   dispose(): void {
     this.#closing.abort();
+  }
+
+  /** A folder on the PATH may be slow to read, so keys get their turn meanwhile. */
+  async #search(): Promise<string[]> {
+    const names: string[] = [];
+    let pauseAt = Date.now() + SLICE_MILLISECONDS;
+    for (const name of eachProgram(this.#shell)) {
+      names.push(name);
+      if (Date.now() < pauseAt) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      pauseAt = Date.now() + SLICE_MILLISECONDS;
+    }
+    return names;
   }
 
   async #parse(name: string): Promise<Manual | undefined> {

@@ -49,6 +49,7 @@ export class Analyst {
 
   /** `cursor` is -1 for text that has been entered. */
   styles(text: string, cursor: number): StyledSpan[] {
+    if (cursor === -1) this.#lookups.cancel();
     const analysis = this.#analyse(text);
     if (analysis === undefined) return [];
     const isColoured = this.#session.isOn("syntax-highlighting-enabled");

@@ -23,6 +23,12 @@ export class Lookups {
   reset(): void {
     this.#paths.clear();
     this.#manuals.clear();
+    this.cancel();
+  }
+
+  /** Drops a look-up that has not started. */
+  cancel(): void {
+    clearTimeout(this.#wanted?.timer);
     this.#wanted = undefined;
   }
 
@@ -54,7 +60,7 @@ export class Lookups {
 
   manual(name: string): Manual | undefined {
     if (this.#manuals.has(name) || this.#wanted?.name === name) return this.#manuals.get(name);
-    clearTimeout(this.#wanted?.timer);
+    this.cancel();
     this.#wanted = { name, timer: setTimeout(() => this.#read(name), PAUSE_MILLISECONDS) };
     return undefined;
   }

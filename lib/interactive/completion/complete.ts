@@ -10,8 +10,13 @@ import { ask } from "./ask.ts";
 import { type Candidate, completed, needsList, type Question } from "./candidate.ts";
 import { Inquiry } from "./inquiry.ts";
 
+/** What Tab types at the start of a further line. */
+const INDENT = "  ";
+
 /** Completes the word at the cursor as far as is certain, and opens a menu if there is a choice. */
 export async function complete(editor: Editor, session: Session): Promise<void> {
+  const { text, cursor } = editor.buffer;
+  if (/\n *$/.test(text.slice(0, cursor))) return editor.buffer.insert(INDENT);
   const layer = new Completion(editor, session);
   editor.open(layer);
   await layer.start();

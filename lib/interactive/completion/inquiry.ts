@@ -1,4 +1,3 @@
-import { compareText } from "../../data/value.ts";
 import { completionTests, firstFound } from "../menu/matching.ts";
 import type { Session } from "../session.ts";
 import type { Candidate, Question } from "./candidate.ts";
@@ -38,21 +37,21 @@ export class Inquiry {
 
   /** Everything found so far, in order. */
   get all(): Candidate[] {
-    return [...this.#found.values()].sort((a, b) =>
-      (a.rank ?? 0) - (b.rank ?? 0) || compareText(sortKey(a), sortKey(b))
-    );
+    return inOrder([...this.#found.values()]);
   }
 
   /** The candidates that best match the value of a word. */
   matching(typed: string): Candidate[] {
-    const { all } = this;
+    const all = [...this.#found.values()];
     const tests = new Map<number, ReturnType<typeof completionTests>>();
     const passes = (level: number) => ({ text, stem = 0, matches }: Candidate): boolean => {
       if (!tests.has(stem)) tests.set(stem, completionTests(typed.slice(stem)));
       if (matches === "anything" || matches === "substring" && text.includes(typed)) return true;
       return tests.get(stem)![level](text.slice(stem));
     };
-    return firstFound([...completionTests("").keys()], (level) => all.filter(passes(level)));
+    return inOrder(
+      firstFound([...completionTests("").keys()], (level) => all.filter(passes(level))),
+    );
   }
 
   /** Waits for the end, but not so long that typing would feel it. */
@@ -77,6 +76,14 @@ export class Inquiry {
 }
 
 /** Flags and bang forms come after words, and `-a`, `-A` and `--all` near each other. */
-function sortKey({ text }: Candidate): string {
-  return text.toLowerCase().replace(/^(-+|!)/, "\uffff");
+function inOrder(candidates: readonly Candidate[]): Candidate[] {
+  return candidates
+    .map((candidate) => ({
+      candidate,
+      key: candidate.text.toLowerCase().replace(/^(-+|!)/, "\uffff"),
+    }))
+    .sort((a, b) =>
+      (a.candidate.rank ?? 0) - (b.candidate.rank ?? 0) || (a.key < b.key ? -1 : +(a.key > b.key))
+    )
+    .map(({ candidate }) => candidate);
 }

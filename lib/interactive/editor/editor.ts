@@ -1,6 +1,6 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import { KeyReader } from "../../host/key_reader.ts";
-import type { Key } from "../../host/keys.ts";
+import { type Key, KeyDecoder } from "../../host/keys.ts";
 import type { Terminal } from "../../host/terminal.ts";
 import { type Line, RED } from "../screen/styled.ts";
 import { BINDINGS } from "./bindings.ts";
@@ -84,10 +84,10 @@ export class Editor {
     }
     const action = BINDINGS.get(key.name);
     if (action !== undefined) await this.perform(action, key);
-    else if (/^alt\+.$/u.test(key.name)) {
+    else if (/alt\+(.|tab)$/u.test(key.name) && [...key.sequence].length === 2) {
       // Esc and a quickly following key arrive just as Alt with that key does.
       await this.press({ name: "escape", sequence: "\x1b" });
-      await this.press({ name: "text", sequence: key.sequence.slice(1) });
+      await this.press(new KeyDecoder().push(key.sequence.slice(1))[0]);
     }
   }
 

@@ -42,7 +42,8 @@ export function pathSource(
         }
       }
       count += found.length;
-      offer(found);
+      // What is nearer comes first.
+      offer(found.map((candidate) => ({ ...candidate, rank: depth - left })));
       level = deeper;
     }
   };
