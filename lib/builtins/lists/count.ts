@@ -5,7 +5,7 @@ import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readDocument, readElements, textPieces, writeValue } from "../../runtime/typed_io.ts";
 import { chunksOf } from "../../streams/read.ts";
-import { checkHeld } from "./held.ts";
+import { Holding } from "./held.ts";
 import { readTexts } from "./texts.ts";
 
 /** The first of these whose flag is given gives the result, in the type beside it. */
@@ -78,14 +78,13 @@ async function sum(call: Call, read: (value: Value) => number): Promise<number> 
 
 async function tally(call: Call): Promise<Map<string, number>> {
   const counts = new Map<string, number>();
-  let length = 0;
+  const holding = new Holding();
   for await (const texts of readTexts(call, call.stdin)) {
     for (const text of texts) {
       const count = counts.get(text) ?? 0;
-      if (count === 0) length += text.length;
+      if (count === 0) holding.add(text);
       counts.set(text, count + 1);
     }
-    checkHeld(counts.size, length);
   }
   return counts;
 }

@@ -1,10 +1,28 @@
-import { checkSize, MAX_DOCUMENT_LENGTH } from "../../data/limits.ts";
+import { ShellError } from "../../diagnostics/error.ts";
 
 /** The most elements that a builtin holds at once, as `msort` must. */
 export const MAX_HELD_ELEMENTS = 5_000_000;
+/** The most characters in those elements. */
+export const MAX_HELD_CHARACTERS = 100_000_000;
 
-/** Fails when a list that is held whole has too many elements or characters. */
-export function checkHeld(elements: number, characters: number): void {
-  checkSize(elements, MAX_HELD_ELEMENTS, "elements");
-  checkSize(characters, MAX_DOCUMENT_LENGTH, "characters");
+/** Keeps count of what a builtin holds of a list, and fails past the limits. */
+export class Holding {
+  #elements = 0;
+  #characters = 0;
+
+  add(text: string): void {
+    this.#elements++;
+    this.#characters += text.length;
+    if (this.#elements <= MAX_HELD_ELEMENTS && this.#characters <= MAX_HELD_CHARACTERS) return;
+    throw new ShellError(
+      `the list is too large to hold: the limit is ${MAX_HELD_ELEMENTS} elements ` +
+        `and ${MAX_HELD_CHARACTERS} characters`,
+      { hint: "programs such as `sort`, `tac` and `uniq` work on lines of any number" },
+    );
+  }
+
+  remove(text: string): void {
+    this.#elements--;
+    this.#characters -= text.length;
+  }
 }

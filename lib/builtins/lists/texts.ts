@@ -3,7 +3,7 @@ import type { Call } from "../../runtime/call.ts";
 import { readElements } from "../../runtime/typed_io.ts";
 import type { Input } from "../../streams/io.ts";
 import { inputOf } from "../../streams/read.ts";
-import { checkHeld } from "./held.ts";
+import { Holding } from "./held.ts";
 
 /** The elements of an input as text, in batches. Those of a `str` lose their outer white space. */
 export async function* readTexts(call: Call, input: Input): AsyncGenerator<string[]> {
@@ -16,13 +16,12 @@ export async function* readTexts(call: Call, input: Input): AsyncGenerator<strin
 /** All of {@link readTexts} at once. */
 export async function allTexts(call: Call, input: Input): Promise<string[]> {
   const all: string[] = [];
-  let length = 0;
+  const holding = new Holding();
   for await (const texts of readTexts(call, input)) {
     for (const text of texts) {
       all.push(text);
-      length += text.length;
+      holding.add(text);
     }
-    checkHeld(all.length, length);
   }
   return all;
 }

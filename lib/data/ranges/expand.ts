@@ -5,7 +5,7 @@ import { runsOf } from "./odometer.ts";
 import { parseRanges, type Slot, type Template } from "./parse.ts";
 
 /** The most items that a pattern may give where they must all be held at once. */
-export const MAX_RANGE_ITEMS = 10_000_000;
+export const MAX_RANGE_ITEMS = 5_000_000;
 /** The most characters that those items may hold in all. */
 export const MAX_RANGE_CHARACTERS = 100_000_000;
 

@@ -1,6 +1,7 @@
 /** The stages that pick one stretch of a list. */
 
 import type { Element } from "../../../streams/lists/list.ts";
+import { Holding } from "../held.ts";
 import type { Stage } from "./stage.ts";
 
 /** A place between elements: so many from the start, or so many before the end. */
@@ -11,18 +12,22 @@ export interface Cut {
 
 /** The elements between two cuts. It holds back only as many as a cut from the end needs. */
 export function spanByPosition(start: Cut, stop: Cut): Stage {
-  let held: Element[] = [];
+  const held: Element[] = [];
+  const holding = new Holding();
   let seen = 0;
   /** Where a cut falls in `held`, if the list ends here. */
   const place = ({ count, fromEnd }: Cut): number =>
     Math.max(0, fromEnd ? held.length - count : count - (seen - held.length));
   return {
     push(elements): Element[] {
-      for (const element of elements) held.push(element);
+      for (const element of elements) {
+        held.push(element);
+        holding.add(element.text);
+      }
       seen += elements.length;
       const certain = start.fromEnd ? [] : held.slice(place(start), place(stop));
       const settled = start.fromEnd ? place(start) : place(stop);
-      if (settled > 0) held = held.slice(settled);
+      for (const { text } of held.splice(0, settled)) holding.remove(text);
       return certain;
     },
     end: () => held.slice(place(start), place(stop)),

@@ -6,7 +6,7 @@ import { LineList } from "../../../streams/lists/line_list.ts";
 import type { Element, ListFormat, Shortcut } from "../../../streams/lists/list.ts";
 import { RecordList } from "../../../streams/lists/record_list.ts";
 import { ValueList } from "../../../streams/lists/value_list.ts";
-import { checkHeld } from "../held.ts";
+import { Holding } from "../held.ts";
 
 /** How many elements become one chunk, so that a long list is never one string. */
 const WRITE_BATCH = 4096;
@@ -70,14 +70,13 @@ async function formatOf({ stdin, stdout, shell, frame }: Call): Promise<ListForm
 /** A stage that needs the whole list at once. */
 export function wholeList(change: (elements: Element[]) => Element[]): Stage {
   const held: Element[] = [];
-  let length = 0;
+  const holding = new Holding();
   return {
     push(elements): Element[] {
       for (const element of elements) {
         held.push(element);
-        length += element.text.length;
+        holding.add(element.text);
       }
-      checkHeld(held.length, length);
       return [];
     },
     end: () => change(held),
