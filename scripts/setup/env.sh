@@ -1,7 +1,10 @@
 # Sourced by the commands in scripts/, which set $whelk_root first. Every variable starts with
 # whelk_, because assigning to a name that the caller exported would change its environment.
 
-whelk_root=$(CDPATH='' cd -P -- "$whelk_root" && pwd)
+# Deno would take `link/..` for the folder that holds the link. A plain path spares the sub-shell.
+case $whelk_root/ in
+  [!/]* | */../*) whelk_root=$(CDPATH='' cd -P -- "$whelk_root" && pwd) ;;
+esac
 whelk_cache=$whelk_root/.cache
 whelk_deno_version=2.9.6
 whelk_deno=$whelk_cache/deno-$whelk_deno_version
