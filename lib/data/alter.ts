@@ -26,8 +26,8 @@ export function alterDocument(
 }
 
 function newValue(old: Value | undefined, text: string, alteration: Alteration): Value {
-  if (typeof old === "string") return text;
   const value = readLoosely(text);
+  if (typeof old === "string") return typeof value === "string" ? value : text;
   if (alteration === "set") return toKindOf(value, old);
   if (isList(old)) return old.concat(isList(value) ? value : [value]);
   if (isMap(old) && !isMap(value)) {

@@ -1,13 +1,12 @@
-import { toText } from "../../data/coerce.ts";
-import { indented } from "../../data/datum.ts";
-import { typeOf, type Value } from "../../data/value.ts";
+import { type Datum, indented, textOfDatum, typeOfDatum } from "../../data/datum.ts";
+import type { Value } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Flags } from "../../runtime/flags.ts";
 import type { Frame } from "../../runtime/frame.ts";
-import { inputDecoder, readElements } from "../../runtime/typed_io.ts";
 import { inputOf } from "../../streams/read.ts";
+import { datumBatches, valueBatches } from "./elements.ts";
 import { writeJsonMap } from "./json_map.ts";
 import { Loop } from "./loop.ts";
 import { loopVariable } from "./loop_variable.ts";
@@ -47,7 +46,7 @@ export const foreach = builtin({
     const [step, parallel] = [flags.integer("--step") ?? 0, flags.integer("--parallel")];
     const type = await call.stdin.type();
     call.stdout.setType(type === "json" ? "jsonl" : type);
-    const batches = step > 0 ? inSteps(elementsOf(call), step) : elementsOf(call);
+    const batches = step > 0 ? inSteps(valueBatches(call), step) : datumBatches(call);
     const bind = binder(name, type, step > 0 && call.stdout.pretty === true);
     if (parallel === undefined) await runInTurn(loop, batches, bind, body);
     else await runInParallel(loop, batches, bind, body, parallel > 0 ? parallel : Infinity);
@@ -55,24 +54,10 @@ export const foreach = builtin({
   },
 });
 
-type Batches = AsyncIterable<readonly Value[]>;
-type Bind = (element: Value, frame: Frame) => void;
+type Batches = AsyncIterable<readonly Datum[]>;
+type Bind = (element: Datum, frame: Frame) => void;
 
-async function* elementsOf(call: Call): Batches {
-  const type = await call.stdin.type();
-  // A line of plain text keeps its bytes, as it may be written back or name a file.
-  const decoder = await inputDecoder(
-    call.frame,
-    type === "str" || type === "*" ? "utf-8" : undefined,
-  );
-  for await (const batch of readElements(call.frame, call.stdin, decoder)) {
-    yield type === "json" || !batch.includes("")
-      ? batch
-      : batch.filter((element) => element !== "");
-  }
-}
-
-async function* inSteps(batches: Batches, size: number): Batches {
+async function* inSteps(batches: AsyncIterable<readonly Value[]>, size: number): Batches {
   let group: Value[] = [];
   for await (const batch of batches) {
     for (const element of batch) {
@@ -91,7 +76,7 @@ function binder(name: string | undefined, inputType: string, isIndented: boolean
   }
   return (element, frame) => {
     const isLine = typeof element === "string" && inputType === "*";
-    frame.stdin = inputOf(`${toText(element)}\n`, isLine ? inputType : typeOf(element));
+    frame.stdin = inputOf(`${textOfDatum(element)}\n`, isLine ? inputType : typeOfDatum(element));
     frame.upstream = undefined;
   };
 }
@@ -118,7 +103,7 @@ async function runInParallel(
   const running = new Set<Promise<void>>();
   const thrown: unknown[] = [];
   let onVacancy = (): void => {};
-  const start = (element: Value): void => {
+  const start = (element: Datum): void => {
     loop.advance();
     const { scope, meta } = loop.frame;
     const frame = loop.frame.with({ scope: scope.derive({ variables: new Map(scope.variables) }) });
@@ -149,7 +134,7 @@ function runAsMap(call: Call, flags: Flags, loop: Loop): Promise<void> {
   }
   const name = loopVariable(call, flags.positions[0] ?? call.params.length);
   async function* turns(): AsyncGenerator<void> {
-    for await (const batch of elementsOf(call)) {
+    for await (const batch of datumBatches(call)) {
       for (const element of batch) {
         loop.advance();
         yield void loop.frame.scope.variables.set(name, element);

@@ -1,8 +1,10 @@
+import type { Datum } from "../../data/datum.ts";
 import { readAll } from "../../data/elements.ts";
 import { isList, isMap, sortedKeys, type Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readDocument, readElements, textPieces } from "../../runtime/typed_io.ts";
+import { partOf } from "../../runtime/variables/data.ts";
 import { writeJsonMap } from "./json_map.ts";
 import { Loop } from "./loop.ts";
 import { loopVariable } from "./loop_variable.ts";
@@ -45,7 +47,7 @@ export const formap = builtin({
   },
 });
 
-type Entry = readonly [key: string, value: Value];
+type Entry = readonly [key: string, value: Datum];
 
 async function* entriesOf({ frame, stdin, shell }: Call): AsyncGenerator<Entry> {
   const codec = await shell.types.get(await stdin.type());
@@ -60,10 +62,13 @@ async function* entriesOf({ frame, stdin, shell }: Call): AsyncGenerator<Entry> 
     for await (const batch of readElements(frame, stdin)) {
       for (const element of batch) yield [`${index++}`, element];
     }
-  } else yield* entriesOfValue((await readDocument(frame, stdin)).value);
+  } else {
+    const entries = entriesOfValue((await readDocument(frame, stdin)).value);
+    for (const [key, value] of entries) yield [key, partOf(codec, value, frame)];
+  }
 }
 
-function entriesOfValue(value: Value): Entry[] {
+function entriesOfValue(value: Value): [string, Value][] {
   if (isMap(value)) return sortedKeys(value).map((key) => [key, value[key]]);
   const elements = isList(value) ? value : value === null ? [] : [value];
   return elements.map((element, index) => [`${index}`, element]);

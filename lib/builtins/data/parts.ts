@@ -47,7 +47,7 @@ function prunerOf(codec: Codec, paths: Paths, context: CodecContext): Reader<Val
 
 /**
  * Writes a scalar as itself, and a list or a map in the type that it came from, if that can hold it.
- * `ending` follows only those.
+ * `ending` follows those, and a part of a query string or a path.
  */
 export async function writePart(
   call: Call,
@@ -57,7 +57,8 @@ export async function writePart(
 ): Promise<void> {
   const { stdout, frame } = call;
   if (!isList(value) && !isMap(value)) {
-    return call.print(toText(value), scalarType(value, codec, call.name));
+    const isLine = codec.name === "qs" || codec.name === "path";
+    return call.print(toText(value) + (isLine ? ending : ""), scalarType(value, codec, call.name));
   }
   const document = codec.documentFor === undefined ? value : codec.documentFor(value, keys);
   if (document !== undefined && codec.name !== "json" && !codec.lineBased && !codec.readRows) {

@@ -16,14 +16,18 @@ export const jsonl: Codec = {
     return readAll(readList(text, context), text);
   },
   encode: (value) => writeAsList(writeElements(), value),
-  readElements: (context) => new JsonLinesReader(context.origin),
+  readElements,
   readList,
   writeElements,
   documentFor: () => undefined,
 };
 
 function readList(_start: string, context: CodecContext): Reader<Value> {
-  return withTextCells(new JsonLinesReader(context.origin));
+  return withTextCells(readElements(context));
+}
+
+function readElements(context: CodecContext): Reader<Value> {
+  return new JsonLinesReader((value) => value, context.origin);
 }
 
 function writeElements(): Writer<Value> {

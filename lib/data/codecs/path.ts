@@ -1,4 +1,4 @@
-import type { Codec } from "../codec.ts";
+import type { Codec, Writer } from "../codec.ts";
 import { toText } from "../coerce.ts";
 import { wholeReader } from "../elements.ts";
 import { checkSize, MAX_PATH_LENGTH } from "../limits.ts";
@@ -31,6 +31,20 @@ export const path: Codec = {
   },
   encode: (value) => isList(value) ? join(value.map(nameOf)) : nameOf(value),
   readElements: (context) => wholeReader(context, namesOf),
+  writeElements(): Writer<Value> {
+    const names: string[] = [];
+    return {
+      push(items): string {
+        for (const item of items) names.push(nameOf(item));
+        return "";
+      },
+      // A part of an absolute path that is a folder ends in a separator.
+      end: () =>
+        join(
+          ROOT.test(names[0] ?? "") && statOf(join(names))?.isDirectory ? [...names, ""] : names,
+        ),
+    };
+  },
   completePath: (_document, keys) => keys.length === 1 ? [keys[0], "Value"] : keys,
 };
 
@@ -52,11 +66,12 @@ function nameOf(element: Value): string {
 }
 
 function join(names: readonly string[]): string {
-  return names
-    .map((name, at) =>
-      at === names.length - 1 || name.endsWith(SEPARATOR) ? name : name + SEPARATOR
-    )
-    .join("");
+  let path = "";
+  for (const name of names) {
+    if (path === "") path = name;
+    else if (name !== SEPARATOR) path += (path.endsWith(SEPARATOR) ? "" : SEPARATOR) + name;
+  }
+  return path;
 }
 
 function statOf(file: string): Deno.FileInfo | undefined {

@@ -15,7 +15,7 @@ export const str: Codec = {
   },
   encode(value: Value): string {
     if (isList(value)) return lineWriter(toText).push(value);
-    if (!isMap(value)) return toText(value);
+    if (!isMap(value)) return typeof value === "string" ? value : `${toText(value)}\n`;
     return sortedKeys(value).map((key) => `${key}: ${toText(value[key])}\n`).join("");
   },
   readElements: () => new LineReader(),

@@ -47,41 +47,49 @@ const MAYBE_JSON = /^\s*(?:[[{"]|(?:-?\d[\d.eE+-]*|true|false|null)\s*$)/;
  * Reads JSON lines. `foreach` gives this type to whatever its block prints, so a line of other text
  * is a string, unless it comes from a file: there it is an error.
  */
-export class JsonLinesReader implements Reader<Value> {
+export class JsonLinesReader<T> implements Reader<T> {
   readonly #lines = new LineReader(true);
   #line = 0;
 
-  constructor(private readonly origin?: string) {}
+  /** `wrap` makes an item of each value and its text. */
+  constructor(
+    private readonly wrap: (value: Value, text: string) => T,
+    private readonly origin?: string,
+  ) {}
 
-  push(text: string): Value[] {
+  push(text: string): T[] {
     return this.#read(this.#lines.push(text));
   }
 
-  end(): Value[] {
+  end(): T[] {
     return this.#read(this.#lines.end());
   }
 
-  #read(lines: readonly string[]): Value[] {
-    const values: Value[] = [];
+  #read(lines: readonly string[]): T[] {
+    const values: T[] = [];
     for (const line of lines) {
       this.#line++;
       if (!line.startsWith("{") && line.trim() === "") continue;
-      if (this.origin === undefined && !MAYBE_JSON.test(line)) values.push(line);
+      if (this.origin === undefined && !MAYBE_JSON.test(line)) values.push(this.wrap(line, line));
       else this.#parse(line, values);
     }
     return values;
   }
 
-  #parse(line: string, values: Value[]): void {
+  #parse(line: string, values: T[]): void {
     const start = { line: this.#line, column: 1 };
     try {
-      values.push(parseJson(line, this.origin, start));
+      values.push(this.wrap(parseJson(line, this.origin, start), line));
     } catch (error) {
       if (!(error instanceof ShellError)) throw error;
-      if (this.origin === undefined && !SURELY_JSON.test(line)) return void values.push(line);
+      if (this.origin === undefined && !SURELY_JSON.test(line)) {
+        return void values.push(this.wrap(line, line));
+      }
       // A loop that prints no line breaks leaves several documents on one line.
       const splitter = new DocumentSplitter(this.origin, start);
-      for (const text of [...splitter.push(line), ...splitter.end()]) values.push(parseJson(text));
+      for (const text of [...splitter.push(line), ...splitter.end()]) {
+        values.push(this.wrap(parseJson(text), text));
+      }
     }
   }
 }

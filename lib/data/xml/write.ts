@@ -28,7 +28,7 @@ class XmlWriter {
 
   element(name: string, value: Value, depth: number, text = scalarText(value)): string {
     checkDepth(depth);
-    const content: ValueMap = isMap(value) ? value : isList(value) ? { [ITEM]: value } : {};
+    const content = isMap(value) ? value : isList(value) ? itemsOf(value) : {};
     let attributes = "";
     const children: string[] = [];
     for (const key of sortedKeys(content)) {
@@ -60,6 +60,15 @@ class XmlWriter {
   #lineBreak(depth: number): string {
     return this.pretty ? "\n" + XML_INDENT.repeat(depth) : "";
   }
+}
+
+/** Maps that all have the same one key are named by it; any other items are `<list>`. */
+function itemsOf(list: readonly Value[]): ValueMap {
+  const name = isMap(list[0]) ? Object.keys(list[0])[0] : undefined;
+  const isNamed = (item: Value): item is ValueMap =>
+    isMap(item) && Object.keys(item).join() === name && isElementKey(item, name);
+  if (name !== undefined && list.every(isNamed)) return { [name]: list.map((item) => item[name]) };
+  return list.length === 0 ? {} : { [ITEM]: list };
 }
 
 function isElementKey(map: ValueMap, key: string): boolean {

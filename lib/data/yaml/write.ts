@@ -101,10 +101,14 @@ function writeBlock(text: string, column: number): string {
   return `|${chomping}\n${lines.map((line) => line === "" ? "" : indent + line).join("\n")}`;
 }
 
-/** Byte order, except that runs of digits compare as numbers: `a9` comes before `a10`. */
+/** Byte order, except that letters come last and runs of digits are numbers: `a9` is before `a10`. */
 function compareKeys(a: string, b: string): number {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;
+  const [aIsLetter, bIsLetter] = [a, b].map((key) => /\p{L}/u.test(key[at] ?? ""));
+  if (aIsLetter !== bIsLetter && at < Math.min(a.length, b.length) && !/\d/.test(a[at - 1] ?? "")) {
+    return aIsLetter ? 1 : -1;
+  }
   while (at > 0 && /\d/.test(a[at - 1])) at--;
   const [left, right] = [a, b].map((key) => /^\d*/.exec(key.slice(at))![0]);
   if (left === "" || right === "") return compareText(a, b);

@@ -5,7 +5,7 @@ import type { Assignment, Expression, Variable } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
 import { type EagerOperator, mergeAlike, operations } from "../operators.ts";
 import { writeVariable } from "../variables/access.ts";
-import { inTypeOf, operandOf, retainingType } from "../variables/data.ts";
+import { inTypeOf, mergeBaseOf, operandOf, retainingType } from "../variables/data.ts";
 import { compileDatum, compileValue } from "./expression.ts";
 import { type Evaluate, placing, type Site, withFrame } from "./site.ts";
 import { compileOptionalVariable, compileReference, isPlain } from "./variable.ts";
@@ -65,7 +65,7 @@ function combiner(
   if (operator === ":=") return retainingType;
   if (operator === "<~") {
     return (old, value, frame) =>
-      andThen(operandOf(old, frame), (base) => inTypeOf(old, mergeAlike(base, value), frame));
+      andThen(mergeBaseOf(old, frame), (base) => inTypeOf(old, mergeAlike(base, value), frame));
   }
   const operation = operations[operator[0] as EagerOperator];
   return (old, value, frame) => {

@@ -5,12 +5,12 @@ import { toKindOf } from "../../data/coerce.ts";
 import { type Datum, indented, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
 import { getPath, updatePath } from "../../data/path.ts";
 import { inheritSpellings } from "../../data/spellings.ts";
-import { isMap, type Value } from "../../data/value.ts";
+import type { Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { PermittedEnvironment } from "../../host/inherited.ts";
 import type { Frame } from "../frame.ts";
-import { inTypeOf, keysInto, operandOf } from "./data.ts";
+import { inTypeOf, keysInto, operandOf, partAt } from "./data.ts";
 import { reservedVariable } from "./reserved.ts";
 
 /** A variable, or something inside one: `$name.a.0`. */
@@ -84,13 +84,7 @@ export function readVariable(
 
 export function followPath(root: Datum, path: readonly string[], frame: Frame): Awaitable<Datum> {
   if (path.length === 0) return root;
-  if (!(root instanceof Typed)) return getPath(root, path);
-  return andThen(keysInto(root, path, frame), (keys) => {
-    const value = getPath(root.value!, keys);
-    // Few formats can write any part of a document by itself; such a part becomes JSON.
-    const keepsType = root.type === "yaml" || (root.type === "toml" && isMap(value));
-    return keepsType ? inTypeOf(root, value, frame) : value;
-  });
+  return root instanceof Typed ? partAt(root, path, frame) : getPath(root, path);
 }
 
 async function storeAsMap(store: Store, frame: Frame): Promise<Value> {

@@ -1,10 +1,12 @@
 /** Looking into what a variable holds, which may first need its codec. */
 
 import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
+import type { Codec } from "../../data/codec.ts";
 import { toScalar } from "../../data/coerce.ts";
 import { type Datum, datumAs, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
 import { elementReader, elementsOf, readAll } from "../../data/elements.ts";
 import { decodeInput } from "../../data/encoding.ts";
+import { getPath } from "../../data/path.ts";
 import { encodeText, trimFinalNewline } from "../../data/text.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
@@ -73,6 +75,26 @@ export function keysInto(
   );
 }
 
+/** What a path leads to inside a datum. */
+export function partAt(datum: Typed, path: readonly string[], frame: Frame): Awaitable<Datum> {
+  if (datum.type === "json" && datum.value !== undefined) return getPath(datum.value, path);
+  return andThen(
+    keysInto(datum, path, frame),
+    (keys) =>
+      andThen(
+        frame.shell.types.get(datum.type),
+        (codec) => partOf(codec, getPath(datum.value!, keys), frame),
+      ),
+  );
+}
+
+/** The value that `<~` merges into. A path or a list of paths is a list there, not text. */
+export function mergeBaseOf(datum: Datum, frame: Frame): Awaitable<Value> {
+  return /^paths?$/.test(typeOfDatum(datum))
+    ? elementsOfDatum(datum, frame)
+    : operandOf(datum, frame);
+}
+
 /** The value that an operator works on. A document that does not decode is its text. */
 export function operandOf(datum: Datum, frame: Frame): Awaitable<Value> {
   if (!(datum instanceof Typed)) return datum;
@@ -90,10 +112,24 @@ export function inTypeOf(document: Datum, value: Value, frame: Frame): Awaitable
   if (!(document instanceof Typed) || type === "json" || !(isList(value) || isMap(value))) {
     return value;
   }
-  return andThen(frame.shell.types.get(type), (codec) => {
-    const context = frame.codecContext();
-    return Typed.ofValue(type, value, (value) => trimFinalNewline(codec.encode(value, context)));
-  });
+  return andThen(frame.shell.types.get(type), (codec) => typedBy(codec, value, frame));
+}
+
+/** A value from inside a document. Few formats can write any part by itself; such a part is JSON. */
+export function partOf(codec: Codec, value: Value, frame: Frame): Datum {
+  const keepsType = isMap(value)
+    ? codec.name === "yaml" || codec.name === "toml"
+    : isList(value) && codec.name === "yaml";
+  return keepsType ? typedBy(codec, value, frame) : value;
+}
+
+function typedBy(codec: Codec, value: Value, frame: Frame): Typed {
+  const context = frame.codecContext();
+  return Typed.ofValue(
+    codec.name,
+    value,
+    (value) => trimFinalNewline(codec.encode(value, context)),
+  );
 }
 
 /** What `@` spreads: the elements of a list, or the lines of a text. */
