@@ -4,6 +4,8 @@ import { ShellError } from "../diagnostics/error.ts";
 import { denoFileSystem, hasCode, reasonOf, statIfAny } from "./files.ts";
 import type { SpawnRequest } from "./process.ts";
 
+const SH = "/bin/sh";
+
 /** A program's parameters end at a NUL byte, so one inside would silently cut them short. */
 export function checkArguments({ name, args }: SpawnRequest): void {
   const index = args.findIndex((arg) => arg.includes("\0"));
@@ -33,9 +35,11 @@ export function spawnError({ name, path, cwd }: SpawnRequest, error: unknown): S
   return cannotRun(name, `its interpreter ${line ? `\`${line}\` ` : ""}does not exist`);
 }
 
-/** Whether a file that the system cannot run is text, and so a script for sh that lacks `#!`. */
-export function isPlainScript(path: string): boolean {
-  return !startOf(path).includes("\0");
+/** For a file that the system cannot run: if it is text, it is a script for sh that lacks `#!`. */
+export function asShScript(request: SpawnRequest): SpawnRequest | undefined {
+  const { path, args } = request;
+  if (path === SH || startOf(path).includes("\0")) return undefined;
+  return { ...request, path: SH, name: "sh", args: [path, ...args] };
 }
 
 /** The error for a program that is there but cannot start. */

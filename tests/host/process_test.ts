@@ -91,7 +91,10 @@ onBothBackends("cancelling ends a read that waits", async (backend) => {
 onBothBackends("writing to a program that has ended is a broken pipe", async (backend) => {
   const child = start(backend, "true", { stdin: "piped", stdout: "null" });
   await child.exit;
-  const write = async () => await child.stdin!.write("late");
+  // Deno 2.6 holds the first write in a buffer.
+  const write = async () => {
+    for (const text of ["too", "late"]) await child.stdin!.write(text);
+  };
   assertEquals(await write().catch((thrown) => thrown) instanceof BrokenPipe, true);
   child.stdin!.close();
 });
@@ -136,7 +139,7 @@ onBothBackends("a script without #! is run by sh", async (backend) => {
   await Deno.chmod(folder.at("plain"), 0o755);
   const child = start(backend, "", { path: folder.at("plain"), args: ["it"] });
   assertEquals(await outputOf(child), "got it\n");
-}, IS_LINUX);
+});
 
 onBothBackends("what cannot start says why, and leaves nothing open", async (backend) => {
   await using folder = await scratchFolder({
@@ -153,7 +156,7 @@ onBothBackends("what cannot start says why, and leaves nothing open", async (bac
     [{ path: folder.at("lost") }, "interpreter `/no/such/python` does not exist"],
     [{ path: folder.at("dos") }, "carriage return"],
   ];
-  // Deno hands such a file to sh, which gives the message.
+  // Deno may hand such a file to sh, which gives the message.
   if (backend.name === "posix") cases.push([{ path: folder.at("binary") }, "exec format error"]);
   const descriptors = () => [...Deno.readDirSync("/proc/self/fd")].length;
   const before = descriptors();

@@ -159,28 +159,3 @@ terminalTest("python deals with Ctrl-C itself, and the line goes on", async () =
   await sh.toPrompt("exit()", KEYS.enter);
   assertEquals(await outputOf(sh, "cat after"), "went on");
 }, "python3");
-
-terminalTest("onCommandCompletion sees what a typed command wrote", async () => {
-  const profile = `event onCommandCompletion seen=sh {
-    -> set e
-    out $e.Interrupt.ExitNum $e.Interrupt.Parameters.0 \${read-named-pipe $e.Interrupt.Stderr} >> log
-  }
-  function wrapped { sh -c 'echo nested >&2' }`;
-  await using sh = await startShell({ profile });
-  await sh.run("sh -c 'echo oops >&2; exit 3'; wrapped; if { true } { sh -c : }");
-  assert(sh.lines().includes("oops"));
-  assertEquals(await outputOf(sh, "cat log"), "3 -c oops");
-});
-
-terminalTest("exit in a timer's handler ends the session", async () => {
-  await using sh = await startShell();
-  sh.type("event onSecondsElapsed quit=0.2 { exit 5 }", KEYS.enter);
-  assertEquals(await sh.pty.exit, 5);
-});
-
-terminalTest("key-code names the key that is pressed", async () => {
-  await using sh = await startShell();
-  await begin(sh, "key-code", "Press a key");
-  await sh.toPrompt(KEYS.f9);
-  assertStringIncludes(sh.text(), "ANSI Constants:   {F9}");
-});

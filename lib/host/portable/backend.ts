@@ -5,7 +5,7 @@ import { BrokenPipe } from "../../streams/io.ts";
 import { streamInput } from "../../streams/read.ts";
 import { tryTo } from "../files.ts";
 import type { Child, ChildInput, Exit, ProcessBackend, SpawnRequest, Stdio } from "../process.ts";
-import { checkArguments, checkEnvironment, spawnError } from "../spawn_checks.ts";
+import { asShScript, checkArguments, checkEnvironment, spawnError } from "../spawn_checks.ts";
 import { batchCommand, isBatchFile } from "./batch_file.ts";
 
 /** A descriptor can only be the shell's own, in its own place: 0 for stdin, and so on. */
@@ -41,6 +41,8 @@ function start(request: SpawnRequest): Deno.ChildProcess {
       stderr: modeOf(request.stderr),
     }).spawn();
   } catch (error) {
+    const script = /\(os error 8\)/.test(String(error)) && !isWindows() && asShScript(request);
+    if (script) return start(script);
     throw spawnError(request, error);
   }
 }

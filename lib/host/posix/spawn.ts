@@ -2,7 +2,7 @@
 
 import type { Placement, SpawnRequest } from "../process.ts";
 import { signalNumber } from "../signals.ts";
-import { checkEnvironment, isPlainScript } from "../spawn_checks.ts";
+import { asShScript, checkEnvironment } from "../spawn_checks.ts";
 import { cString, cStringArray } from "./c_strings.ts";
 import { fcntl, type Libc, systemError } from "./libc.ts";
 import { C, IS_DARWIN, newStruct, signalSet } from "./signatures.ts";
@@ -27,16 +27,11 @@ export function startProgram(
   request: SpawnRequest,
   fds: Descriptors,
 ): { pid: number; group?: number } {
-  const { path, args, placement } = request;
+  const { placement } = request;
   const pid = new Int32Array(1);
   const errno = callSpawn(libc, request, fds, pid);
-  if (errno === C.ENOEXEC && path !== "/bin/sh" && isPlainScript(path)) {
-    return startProgram(
-      libc,
-      { ...request, path: "/bin/sh", name: "sh", args: [path, ...args] },
-      fds,
-    );
-  }
+  const script = errno === C.ENOEXEC && asShScript(request);
+  if (script) return startProgram(libc, script, fds);
   if (errno === C.EPERM && placement?.group !== undefined) {
     return startProgram(libc, { ...request, placement: { ...placement, group: undefined } }, fds);
   }
@@ -45,8 +40,8 @@ export function startProgram(
   const group = placement.group ?? pid[0];
   if (placement.terminal !== undefined && !canTakeTerminal(libc)) {
     placement.terminal.give(group);
-    // It has been stopped if it reached for the terminal first.
-    libc.kill(pid[0], signalNumber("SIGCONT"));
+    // The group has been stopped if it reached for the terminal first.
+    libc.kill(-group, signalNumber("SIGCONT"));
   }
   return { pid: pid[0], group };
 }

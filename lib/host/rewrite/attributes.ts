@@ -1,5 +1,6 @@
 import { decodeText } from "../../data/text.ts";
-import { cString, type Libc } from "./libc.ts";
+import { cString } from "../posix/c_strings.ts";
+import type { Libc } from "./libc.ts";
 
 /** The kernel's bound on a list of attribute names, and on one value. */
 const XATTR_MAX = 65536;

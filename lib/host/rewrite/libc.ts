@@ -1,6 +1,6 @@
 /** The calls that Deno lacks, on Linux. */
 
-import { encodeText } from "../../data/text.ts";
+import { isGranted } from "../permissions.ts";
 
 const SYMBOLS = {
   open: { parameters: ["buffer", "i32"], result: "i32" },
@@ -17,15 +17,10 @@ export type Libc = Deno.DynamicLibrary<typeof SYMBOLS>;
 
 /** Opens the C library, where that is possible and allowed. */
 export function openLibc(): Libc | undefined {
-  if (Deno.permissions.querySync({ name: "ffi" }).state !== "granted") return undefined;
+  if (!isGranted({ name: "ffi" })) return undefined;
   try {
     return Deno.dlopen("libc.so.6", SYMBOLS);
   } catch {
     return undefined;
   }
-}
-
-/** Text as C takes it. */
-export function cString(text: string): Uint8Array<ArrayBuffer> {
-  return new Uint8Array(encodeText(`${text}\0`));
 }

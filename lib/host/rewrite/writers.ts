@@ -2,7 +2,8 @@
 
 import { denoFileSystem, statIfAny } from "../files.ts";
 import { isSameFile } from "./identity.ts";
-import { cString, type Libc } from "./libc.ts";
+import { cString } from "../posix/c_strings.ts";
+import type { Libc } from "./libc.ts";
 
 const O_RDONLY_NONBLOCK_CLOEXEC = 0o2004000;
 const F_SETSIG = 10;
