@@ -1,9 +1,10 @@
 import { openAnyKind, type Opened, unlessAborted } from "./file_open.ts";
-import { fileError, type FileSystem, tryTo } from "./files.ts";
+import { fileError, type FileSystem, type OpenFile, tryTo } from "./files.ts";
 
-/** From 128 KiB, V8 and malloc treat a chunk as large and free it late, which costs 30 MB. */
-const FILE_CHUNK = 120 * 1024;
-const DEVICE_CHUNK = 64 * 1024;
+/** Reads are large, because each one is a trip to another thread. */
+const READ_SIZE = 1024 * 1024;
+/** Chunks are small, because V8 and malloc free large ones late and take fresh pages for each. */
+const CHUNK_SIZE = 64 * 1024;
 
 /**
  * The bytes of a file, device or FIFO, which is closed however the loop over them ends. Every
@@ -18,31 +19,41 @@ export async function* readFileChunks(
   let opened: Opened | undefined;
   try {
     opened = await openAnyKind(files, path, { read: true }, signal);
-    const { file, mayBlock } = opened;
-    // One byte over its size lets a small file be read, and its end seen, with no thread.
-    const size = mayBlock ? Infinity : file.statSync().size + 1;
-    if (size <= FILE_CHUNK) {
-      const buffer = new Uint8Array(size);
-      const count = file.readSync(buffer) ?? 0;
-      if (count > 0) yield buffer.subarray(0, count);
-      if (count === size - 1) return;
-    }
-    const readNext = async (): Promise<Uint8Array | null> => {
-      const buffer = new Uint8Array(mayBlock ? DEVICE_CHUNK : FILE_CHUNK);
-      const count = await unlessAborted(file.read(buffer), signal);
-      return count === null ? null : buffer.subarray(0, count);
-    };
-    for (let chunk = await readNext(); chunk !== null;) {
-      // Reading ahead from a FIFO would take bytes that may be meant for its next reader.
-      const ahead = mayBlock ? undefined : readNext();
-      ahead?.catch(() => {});
-      yield chunk;
-      chunk = await (ahead ?? readNext());
-    }
+    yield* opened.mayBlock ? readOnDemand(opened.file, signal) : readAhead(opened.file, signal);
   } catch (error) {
     signal?.throwIfAborted();
     throw fileError("read", name, error);
   } finally {
     tryTo(() => opened?.file.close());
+  }
+}
+
+/** Reading ahead from a FIFO would take bytes that may be meant for its next reader. */
+async function* readOnDemand(file: OpenFile, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(CHUNK_SIZE);
+  for (let count; (count = await unlessAborted(file.read(buffer), signal)) !== null;) {
+    yield buffer.slice(0, count);
+  }
+}
+
+/** Takes turns between two buffers: one is filled on another thread while the other is used. */
+async function* readAhead(file: OpenFile, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+  const { size } = file.statSync();
+  // Asking for a byte too many shows the end of a small file, with no other thread. Files in
+  // /proc claim to be empty, and some must be read in one go.
+  const first = new Uint8Array(size > 0 && size < CHUNK_SIZE ? size + 1 : CHUNK_SIZE);
+  const firstCount = file.readSync(first) ?? 0;
+  if (firstCount > 0) yield first.subarray(0, firstCount);
+  if (firstCount === size && size < first.length) return;
+  let [current, spare] = [new Uint8Array(READ_SIZE), new Uint8Array(READ_SIZE)];
+  for (let count = await file.read(current); count !== null; [current, spare] = [spare, current]) {
+    const ahead = file.read(spare);
+    // A reader that leaves has no use for a failure.
+    ahead.catch(() => {});
+    for (let at = 0; at < count; at += CHUNK_SIZE) {
+      yield current.slice(at, Math.min(count, at + CHUNK_SIZE));
+    }
+    count = await ahead;
+    signal?.throwIfAborted();
   }
 }
