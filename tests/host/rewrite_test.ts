@@ -217,3 +217,14 @@ Deno.test("extended attributes stay with the file", onLinux, async () => {
   }
   libc.close();
 });
+
+Deno.test("a flush that fails along the way fails the rewrite", async () => {
+  await using folder = await scratchFolder({ f: "old" });
+  let flushes = 0;
+  const files = watchedFiles((call) => {
+    if (call === "sync" && flushes++ === 0) throw systemError("EIO", "Input/output error");
+  });
+  const job = () => rewrite(folder, LONGER.repeat(14), { files });
+  await t.assertRejects(job, ShellError, "input/output error");
+  t.assertEquals([flushes, files.openFiles.size, await contents(folder)], [1, 0, { f: "old" }]);
+});

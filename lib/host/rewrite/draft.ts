@@ -1,9 +1,11 @@
 import type { Awaitable } from "../../data/awaitable.ts";
-import { writeAll, writeAllSync } from "../files.ts";
+import { type FileSystem, writeAll, writeAllSync } from "../files.ts";
 import type { Temporary } from "../scratch.ts";
 
 /** How much is gathered for one system call. A smaller file is written with no other thread. */
 const BATCH = 1024 * 1024;
+/** Flushing along the way leaves the flush at the end, which is waited for, little to do. */
+const BATCHES_PER_FLUSH = 8;
 
 /**
  * The new content of a file, on its way to a temporary one. It takes turns between two buffers:
@@ -15,9 +17,12 @@ export class Draft {
   #filled = 0;
   /** Gives the other buffer, once that has been written. */
   #writing?: Promise<Uint8Array>;
+  #unflushed = 0;
+  #isFlushing = false;
+  #flushing?: Promise<void>;
 
   /** `create` is called as late as can be, so that a stage that lists the folder sees no change. */
-  constructor(private readonly create: () => Temporary) {}
+  constructor(private readonly files: FileSystem, private readonly create: () => Temporary) {}
 
   /** The file, if it has been made. */
   get temporary(): Temporary | undefined {
@@ -37,6 +42,7 @@ export class Draft {
   /** Writes what is left, and gives the file. */
   async finish(): Promise<Temporary> {
     await this.#writing;
+    await this.#flushing;
     this.#temporary ??= this.create();
     writeAllSync(this.#temporary.file, this.#filling.subarray(0, this.#filled));
     return this.#temporary;
@@ -50,5 +56,17 @@ export class Draft {
     this.#writing = writeAll(this.#temporary.file, full).then(() => full);
     // The next write or `finish` reports the failure; a draft that is dropped has no use for it.
     this.#writing.catch(() => {});
+    if (++this.#unflushed < BATCHES_PER_FLUSH || this.#isFlushing) return;
+    this.#flushing = this.#flush(this.#temporary.path);
+    this.#flushing.catch(() => {});
+  }
+
+  /** After a failure no other flush starts, so that `finish` reports it. */
+  async #flush(path: string): Promise<void> {
+    [this.#isFlushing, this.#unflushed] = [true, 0];
+    // Deno does one thing at a time with a file, so flushing by the same one would hold up writes.
+    const file = this.files.openSync(path, { write: true });
+    await file.sync().finally(() => file.close());
+    this.#isFlushing = false;
   }
 }

@@ -38,7 +38,7 @@ const POLL_MS = 5;
 export class Rewrite {
   readonly #request: RewriteRequest;
   readonly #files: FileSystem;
-  readonly #draft = new Draft(() => this.#createDraft());
+  readonly #draft: Draft;
   /** The request's path, with its links followed. */
   #path: string;
   #isBeside = true;
@@ -52,6 +52,7 @@ export class Rewrite {
   constructor(request: RewriteRequest) {
     this.#request = request;
     this.#files = request.files;
+    this.#draft = new Draft(request.files, () => this.#createDraft());
     this.#path = request.path;
     request.signal?.addEventListener("abort", this.#giveUp);
   }
