@@ -9,7 +9,9 @@ import type { StageRun } from "./schedule/upstream.ts";
 import { Interrupted } from "./unwind.ts";
 
 /** How long code may run before the event loop gets a turn. */
-const SLICE_MS = 20;
+const SLICE_MS = 5;
+/** The first turn loads Deno's timers, which a short script should not have to pay for. */
+const FIRST_SLICE_MS = 50;
 /** Reading the clock costs more than a turn of a simple loop, so it is not read on each. */
 const TURNS_BETWEEN_CLOCKS = 64;
 
@@ -57,7 +59,7 @@ export class Job {
   #controller?: AbortController;
   #pause: PromiseWithResolvers<void> | undefined = undefined;
   #turns = 0;
-  #sliceEnd = Date.now() + SLICE_MS;
+  #sliceEnd = Date.now() + FIRST_SLICE_MS;
 
   constructor(readonly streams: JobStreams, public isBackground: boolean = false) {}
 
@@ -148,7 +150,7 @@ export class Job {
   }
 
   async #giveWay(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve));
+    await new Promise((resolve) => setImmediate(resolve));
     this.#sliceEnd = Date.now() + SLICE_MS;
     await this.proceed();
   }

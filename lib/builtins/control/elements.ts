@@ -15,7 +15,7 @@ export async function* valueBatches({ frame, stdin }: Call): AsyncGenerator<read
   }
 }
 
-/** The same as a variable holds them: a part of YAML or TOML is that, and a JSON line keeps its text. */
+/** The same as a variable holds them: a part of a document or a table keeps its type. */
 export async function* datumBatches(call: Call): AsyncGenerator<readonly Datum[]> {
   const { frame, stdin } = call;
   const codec = await call.shell.types.get(await stdin.type());
@@ -26,6 +26,10 @@ export async function* datumBatches(call: Call): AsyncGenerator<readonly Datum[]
   } else if (codec.name === "yaml" || codec.name === "toml") {
     for await (const batch of valueBatches(call)) {
       yield batch.map((item) => partOf(codec, item, frame));
+    }
+  } else if (["*", "csv", "tsv"].includes(codec.name)) {
+    for await (const batch of valueBatches(call)) {
+      yield batch.map((line) => typeof line === "string" ? Typed.ofText(codec.name, line) : line);
     }
   } else yield* valueBatches(call);
 }

@@ -1,11 +1,11 @@
-import { type Datum, indented, textOfDatum, typeOfDatum } from "../../data/datum.ts";
+import { type Datum, indented } from "../../data/datum.ts";
 import type { Value } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Flags } from "../../runtime/flags.ts";
 import type { Frame } from "../../runtime/frame.ts";
-import { inputOf } from "../../streams/read.ts";
+import { ElementInput } from "./element_input.ts";
 import { datumBatches, valueBatches } from "./elements.ts";
 import { writeJsonMap } from "./json_map.ts";
 import { Loop } from "./loop.ts";
@@ -18,7 +18,7 @@ export const foreach = builtin({
     "<stdin> -> foreach [--step N] [--parallel N] [NAME] { CODE }",
     "<stdin> -> foreach --jmap NAME { KEY } { VALUE }",
   ],
-  description: "Without a name, the element is the block's stdin. Blank lines are passed over. " +
+  description: "The element is also the block's stdin. Blank lines are passed over. " +
     "`$.i` counts the turns from 1.",
   flags: {
     "--step": { value: "N", help: "Give the block a list of N elements at a time" },
@@ -47,15 +47,17 @@ export const foreach = builtin({
     const type = await call.stdin.type();
     call.stdout.setType(type === "json" ? "jsonl" : type);
     const batches = step > 0 ? inSteps(valueBatches(call), step) : datumBatches(call);
-    const bind = binder(name, type, step > 0 && call.stdout.pretty === true);
-    if (parallel === undefined) await runInTurn(loop, batches, bind, body);
-    else await runInParallel(loop, batches, bind, body, parallel > 0 ? parallel : Infinity);
+    const bindIn = (frame: Frame): Bind =>
+      binder(name, step > 0 && call.stdout.pretty === true, frame);
+    if (parallel === undefined) await runInTurn(loop, batches, bindIn(loop.frame), body);
+    else await runInParallel(loop, batches, bindIn, body, parallel > 0 ? parallel : Infinity);
     return loop.status;
   },
 });
 
 type Batches = AsyncIterable<readonly Datum[]>;
-type Bind = (element: Datum, frame: Frame) => void;
+/** Gives the body its element. */
+type Bind = (element: Datum) => void;
 
 async function* inSteps(batches: AsyncIterable<readonly Value[]>, size: number): Batches {
   let group: Value[] = [];
@@ -69,15 +71,13 @@ async function* inSteps(batches: AsyncIterable<readonly Value[]>, size: number):
   if (group.length > 0) yield [group];
 }
 
-function binder(name: string | undefined, inputType: string, isIndented: boolean): Bind {
-  if (name !== undefined) {
-    return (element, { scope }) =>
-      scope.variables.set(name, isIndented ? indented(element) : element);
-  }
-  return (element, frame) => {
-    const isLine = typeof element === "string" && inputType === "*";
-    frame.stdin = inputOf(`${textOfDatum(element)}\n`, isLine ? inputType : typeOfDatum(element));
-    frame.upstream = undefined;
+function binder(name: string | undefined, isIndented: boolean, frame: Frame): Bind {
+  const { variables } = frame.scope;
+  const stdin = frame.stdin = new ElementInput();
+  frame.upstream = undefined;
+  return (element) => {
+    stdin.hold(element);
+    if (name !== undefined) variables.set(name, isIndented ? indented(element) : element);
   };
 }
 
@@ -85,7 +85,7 @@ async function runInTurn(loop: Loop, batches: Batches, bind: Bind, body: Block):
   for await (const batch of batches) {
     for (let index = 0; index < batch.length; index++) {
       loop.advance();
-      bind(batch[index], loop.frame);
+      bind(batch[index]);
       const waiting = loop.turn(body);
       if (waiting !== undefined) await waiting;
       if (loop.status !== 0) return;
@@ -96,7 +96,7 @@ async function runInTurn(loop: Loop, batches: Batches, bind: Bind, body: Block):
 async function runInParallel(
   loop: Loop,
   batches: Batches,
-  bind: Bind,
+  bindIn: (frame: Frame) => Bind,
   body: Block,
   limit: number,
 ): Promise<void> {
@@ -108,7 +108,7 @@ async function runInParallel(
     const { scope, meta } = loop.frame;
     const frame = loop.frame.with({ scope: scope.derive({ variables: new Map(scope.variables) }) });
     frame.meta = { value: meta!.value };
-    bind(element, frame);
+    bindIn(frame)(element);
     const turn = Promise.try(() => loop.turn(body, frame))
       .catch((error) => void thrown.push(error))
       .finally(() => (running.delete(turn), onVacancy()));
