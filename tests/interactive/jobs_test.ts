@@ -96,6 +96,13 @@ terminalTest("a builtin can read the terminal while a program of its job runs", 
   assertEquals(await outputOf(sh, "cat done"), "yes");
 });
 
+terminalTest("a program that has been brief still gets the terminal when it asks", async () => {
+  await using sh = await startShell();
+  await begin(sh, `a [1..9] -> foreach i { sh -c : }; sh -c 'echo g""o; head -n 1 >got'`);
+  await sh.toPrompt("typed", KEYS.enter);
+  assertEquals(await outputOf(sh, "cat got"), "typed");
+});
+
 terminalTest("the terminal's modes come back, unless stty set them on purpose", async () => {
   await using sh = await startShell();
   const modes = await outputOf(sh, "stty -g");

@@ -8,6 +8,7 @@ import type {
 } from "../../host/process.ts";
 import { describeSignal } from "../../host/signals.ts";
 import { Job, type JobStreams, type Program } from "../../runtime/job.ts";
+import { BRIEF_MILLISECONDS, BriefPrograms } from "./brief_programs.ts";
 import { KeyboardInput } from "./keyboard_input.ts";
 
 /** A job under job control: its programs are a process group, which owns the terminal in turn. */
@@ -22,6 +23,9 @@ export class TerminalJob extends Job {
   readonly #stopped = new Set<Child>();
   /** How many of its builtins are reading the terminal, which the shell must own for that. */
   #readers = 0;
+  readonly #brief = new BriefPrograms();
+  /** While it is set, the shell keeps the terminal from programs that are not likely to want it. */
+  #handOverTimer?: ReturnType<typeof setTimeout>;
   #foregrounded?: PromiseWithResolvers<void>;
 
   constructor(
@@ -38,6 +42,7 @@ export class TerminalJob extends Job {
   }
 
   override spawn(backend: ProcessBackend, request: SpawnRequest, id: number): Program {
+    if (this.#terminal !== undefined) this.#planHandOver(request.path);
     const placement = this.#terminal && {
       group: this.#groups().at(0),
       terminal: this.#mayHaveTerminal ? this.#terminal : undefined,
@@ -51,6 +56,7 @@ export class TerminalJob extends Job {
       this.settleTerminal();
       throw error;
     }
+    this.#brief.time(request.path, program.child.exit);
     this.hasRunStty ||= /(^|\/)stty$/.test(request.name);
     program.child.exit.then((exit) => this.#noteExit(program.child, request.name, exit));
     return program;
@@ -107,7 +113,25 @@ export class TerminalJob extends Job {
   }
 
   get #mayHaveTerminal(): boolean {
-    return !this.isBackground && this.#readers === 0;
+    return !this.isBackground && this.#readers === 0 && this.#handOverTimer === undefined;
+  }
+
+  #planHandOver(path: string): void {
+    if (!this.#brief.has(path)) {
+      if (this.#handOverTimer !== undefined) this.#handOver();
+    } else if (this.programs.size === 0) {
+      clearTimeout(this.#handOverTimer);
+      this.#handOverTimer = setTimeout(() => this.#handOver(), BRIEF_MILLISECONDS);
+    }
+  }
+
+  /** The programs may have stopped by now, on reaching for the terminal. */
+  #handOver(): void {
+    clearTimeout(this.#handOverTimer);
+    this.#handOverTimer = undefined;
+    if (this.programs.size === 0 || !this.#mayHaveTerminal) return;
+    this.settleTerminal();
+    this.resume();
   }
 
   #groups(): number[] {
@@ -116,8 +140,9 @@ export class TerminalJob extends Job {
 
   #noteStop(child: Child, signal: Deno.Signal): void {
     this.#stopped.add(child);
-    const awaitsTurn = !this.isBackground && this.#readers > 0 && /^SIGTT/.test(signal);
-    if (!awaitsTurn) this.#stopIfAllHave();
+    const wantsTerminal = /^SIGTT/.test(signal) && !this.isBackground;
+    if (wantsTerminal && this.#handOverTimer !== undefined) this.#handOver();
+    else if (!wantsTerminal || this.#readers === 0) this.#stopIfAllHave();
   }
 
   /** A pager needs the terminal until it has put the screen back, well after the others stop. */
