@@ -1,15 +1,12 @@
 /** Tells the user's `event` handlers what happens at the prompt. Without any, nothing is loaded. */
 
-import type { firePrompt } from "../builtins/events/prompt_events.ts";
+import type { firePrompt } from "../builtins/events/prompt.ts";
 import { type EventName, Events } from "../builtins/events/registry.ts";
 import type { Key } from "../host/keys.ts";
 import type { Editor } from "./editor/editor.ts";
 import type { Session } from "./session.ts";
 
 type Operation = Parameters<typeof firePrompt>[2];
-
-const loadEvents = (): Promise<typeof import("../builtins/events/prompt_events.ts")> =>
-  import("../builtins/events/prompt_events.ts");
 
 function isHandled(event: EventName, { shell }: Session): boolean {
   return shell.state(Events).handlers(event).length > 0;
@@ -22,13 +19,14 @@ export async function announce(
   status?: number,
 ): Promise<void> {
   if (!isHandled("onPrompt", session)) return;
-  await (await loadEvents()).firePrompt(session.shell, session.streams, operation, line, status);
+  const { firePrompt } = await import("../builtins/events/prompt.ts");
+  await firePrompt(session.shell, session.streams, operation, line, status);
 }
 
 /** Runs the handlers of a key, if it has any, and says whether that is all that it is to do. */
 export async function handleKey(session: Session, editor: Editor, key: Key): Promise<boolean> {
   if (!isHandled("onKeyPress", session) || key.name === "paste") return false;
-  const { isKeyBound, fireKeyPress } = await loadEvents();
+  const { isKeyBound, fireKeyPress } = await import("../builtins/events/key_press.ts");
   const { shell, streams } = session;
   if (!isKeyBound(shell, key.sequence)) return false;
   const { buffer, layers, view } = editor;

@@ -2,6 +2,7 @@ import type { Awaitable } from "../../data/awaitable.ts";
 import type { Datum } from "../../data/datum.ts";
 import { stringifyJson } from "../../data/json/stringify.ts";
 import type { Value } from "../../data/value.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Block } from "../../runtime/block.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Frame } from "../../runtime/frame.ts";
@@ -20,6 +21,18 @@ export interface EventType {
   parse(interrupt: string, call: Call): string;
   /** Starts to watch, and gives the way to stop. Without it, the prompt fires the handlers. */
   watch?(handler: Handler): () => void;
+}
+
+/** A type whose interrupt is one of a few words. */
+export function oneOf(choices: readonly string[]): EventType {
+  return {
+    isNamespaced: true,
+    parse(interrupt, call): string {
+      if (choices.includes(interrupt)) return interrupt;
+      const hint = didYouMean(interrupt, choices) ?? `it takes ${choices.join(", ")}`;
+      throw call.error(`${call.params[0]} has no interrupt \`${interrupt}\``, { param: 1, hint });
+    },
+  };
 }
 
 /** A block that waits for an event. */

@@ -1,6 +1,6 @@
 /** F1: the file or the command that the cursor, or a menu's selection, is on. */
 
-import { firePreview } from "../../builtins/events/prompt_events.ts";
+import { firePreview } from "../../builtins/events/preview.ts";
 import { CommandNotes } from "../../builtins/prompt/definitions.ts";
 import { Programs } from "../../builtins/prompt/programs.ts";
 import { denoFileSystem, statIfAny } from "../../host/files.ts";
