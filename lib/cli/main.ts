@@ -84,7 +84,7 @@ async function dispatch(
     return withSignals(shell, streams, switches.has("run-tests") ? runTests : runScript);
   }
   const { runInteractive } = await import("../interactive/main.ts");
-  const status = await runInteractive(shell, jobStreams, runScript);
+  const status = await runInteractive(shell, jobStreams, script && runScript);
   await leave(shell);
   return status;
 }

@@ -24,8 +24,8 @@ export interface Terminal {
    * when another one calls is taken to have left, and gets null.
    */
   read(limit: number): Promise<Uint8Array | null>;
-  /** Ends the waiting reader's wait, as the end of input does. */
-  abandonRead(): void;
+  /** Gives null to the reader that is waiting, and to every later one. */
+  endInput(): void;
   /** Calls `listener` whenever the size changes, until the function that it returns is called. */
   onResize(listener: () => void): () => void;
 }
@@ -38,6 +38,7 @@ const RETRY_MILLISECONDS = 10;
 class ProcessTerminal implements Terminal {
   readonly #screen = Deno.stdout.isTerminal() ? Deno.stdout : Deno.stderr;
   #reader?: PromiseWithResolvers<Uint8Array | null>;
+  #hasEnded = false;
 
   size(): Size {
     try {
@@ -68,6 +69,7 @@ class ProcessTerminal implements Terminal {
   }
 
   read(limit: number): Promise<Uint8Array | null> {
+    if (this.#hasEnded) return Promise.resolve(null);
     const previous = this.#reader;
     this.#reader = Promise.withResolvers();
     if (previous) previous.resolve(null);
@@ -80,7 +82,8 @@ class ProcessTerminal implements Terminal {
     return this.#reader.promise;
   }
 
-  abandonRead(): void {
+  endInput(): void {
+    this.#hasEnded = true;
     this.#reader?.resolve(null);
   }
 

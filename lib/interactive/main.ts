@@ -3,7 +3,6 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import type { JobStreams } from "../runtime/job.ts";
 import { quote } from "./completion/quote.ts";
 import { announce } from "./events.ts";
-import { startJobControl } from "./jobs/foreground.ts";
 import { loadProfile } from "./profile.ts";
 import { Reader } from "./reader.ts";
 import { Session } from "./session.ts";
@@ -13,41 +12,35 @@ const CRASH_STATUSES = [134, 137, 139, 143];
 /** Saving the cursor first makes this do nothing where the usual screen is showing. */
 const LEAVE_FULL_SCREEN = "\x1b7\x1b[?1049l\x1b8";
 
-/** Loads the profile, runs `first`, and then what is entered until the user leaves. Gives the status. */
+/** Runs the profile, `first`, and then what is entered until the user leaves. Gives the status. */
 export async function runInteractive(
   shell: Interpreter,
   streams: JobStreams,
-  first: () => Promise<unknown>,
+  first?: () => Promise<unknown>,
 ): Promise<number> {
-  const session = new Session(shell, streams, await startJobControl(shell));
+  const session = new Session(shell, streams);
   const stopCatching = catchStrays(session);
   try {
     const ending = await loadProfile(shell, streams, (source) => session.runInForeground(source));
     if (ending !== undefined) return ending.status;
     await enterStartDirectory(session);
-    await first();
+    if (first !== undefined) await session.controlJobs().then(first);
     return await converse(session);
   } finally {
     stopCatching();
-    session.jobs.close();
+    session.jobs?.close();
   }
 }
 
 async function converse(session: Session): Promise<number> {
-  const { jobs, terminal } = session;
   const reader = new Reader(session);
-  let forcedStatus: number | undefined;
-  jobs.exited.then((status) => {
-    forcedStatus = status;
-    terminal.abandonRead();
-  });
-  while (forcedStatus === undefined) {
+  while (session.forcedStatus === undefined) {
     await announce(session, "before");
     const line = await reader.read();
     const isLeaving = line === null || await runLine(session, line);
-    if (isLeaving && (forcedStatus !== undefined || jobs.mayExit())) break;
+    if (isLeaving && (session.jobs?.mayExit() ?? true)) break;
   }
-  return forcedStatus ?? session.status;
+  return session.forcedStatus ?? session.status;
 }
 
 /** Says whether the line asked to leave the shell. */

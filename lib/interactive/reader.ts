@@ -36,7 +36,7 @@ export class Reader {
 
   #showNotices(): void {
     const { jobs, terminal, isDumb } = this.#session;
-    const notices = jobs.notices();
+    const notices = jobs?.notices() ?? [];
     if (notices.length === 0) return;
     terminal.write(`${isDumb ? "\n" : freshRow(terminal)}${notices.join("\n")}\n`);
   }
@@ -48,12 +48,14 @@ export class Reader {
     const reading = this.#editor.read(prompt);
     // The prompt is on the screen by now, so none of this delays it.
     this.#assistant.prepare();
+    this.#session.controlJobs();
     this.#history.catchUp().catch(() => {});
     const outcome = await reading;
     return outcome === "end" ? null : outcome === "line" ? this.#editor.buffer.text : undefined;
   }
 
   async #readPlainly(): Promise<string | null> {
+    await this.#session.controlJobs();
     const { readPlainly } = await import("./plain_reader.ts");
     return await readPlainly(this.#session.terminal, await makePrompt(this.#session, () => {}));
   }
@@ -62,7 +64,7 @@ export class Reader {
   async #remember(line: string): Promise<void> {
     try {
       const isSaved = this.#session.isOn("history-write-enabled") && !line.startsWith(" ");
-      this.#history.add(line.trimEnd(), isSaved);
+      this.#history.add(line.trimEnd().endsWith("\\") ? line : line.trimEnd(), isSaved);
     } catch (error) {
       if (!(error instanceof ShellError)) throw error;
       if (!this.#hasWarned) {

@@ -19,12 +19,13 @@ export class Session {
   readonly frame: Frame;
   /** The status of the line that ran last. */
   status = 0;
+  /** Set when the session must end, whatever the user is doing. */
+  forcedStatus?: number;
+  /** There once {@link controlJobs} has settled. */
+  jobs?: JobControl;
+  #startingJobs?: Promise<JobControl>;
 
-  constructor(
-    readonly shell: Interpreter,
-    readonly streams: JobStreams,
-    readonly jobs: JobControl,
-  ) {
+  constructor(readonly shell: Interpreter, readonly streams: JobStreams) {
     const { stdin, stdout, stderr } = streams;
     const scope = new Scope(shell.module, "whelk", [], shell.variables);
     this.frame = new Frame(shell, new Job(streams), scope, stdin, stdout, stderr);
@@ -58,9 +59,22 @@ export class Session {
     await this.streams.stderr.flush?.();
   }
 
+  /** Starts job control, once. The first prompt does not wait for it, but any code does. */
+  controlJobs(): Promise<JobControl> {
+    return this.#startingJobs ??= import("./jobs/foreground.ts").then(async (loaded) => {
+      this.jobs = await loaded.startJobControl(this.shell);
+      this.jobs.exited.then((status) => {
+        this.forcedStatus = status;
+        this.terminal.endInput();
+      });
+      return this.jobs;
+    });
+  }
+
   /** Runs code with the terminal, which must not be in raw mode, as its own. */
   async runInForeground(source: Source): Promise<Outcome> {
     const { presentedStreams } = await import("./output/presented.ts");
-    return await this.jobs.run(source, presentedStreams(this), this.status);
+    const jobs = await this.controlJobs();
+    return await jobs.run(source, presentedStreams(this), this.status);
   }
 }

@@ -24,7 +24,7 @@ export class Editing extends Emulator implements AsyncDisposable {
       size: () => ({ columns: this.xterm.cols, rows: this.xterm.rows }),
       write: (text: string) => this.xterm.write(text),
       setRaw() {},
-      abandonRead() {},
+      endInput() {},
       read: () => {
         this.#idle.resolve();
         return (this.#reader = Promise.withResolvers()).promise;

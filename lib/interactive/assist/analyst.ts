@@ -37,6 +37,8 @@ export class Analyst {
     this.#session = session;
     this.#lookups = new Lookups(session, refresh);
     this.#spelling = new Spelling(session, refresh);
+    // V8 compiles a function when it is first called, which is better done before the first key.
+    this.styles("out 'a' -> $b", -1);
   }
 
   reset(): void {
