@@ -1,10 +1,10 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Codec, CodecContext, Reader, Row } from "../codec.ts";
-import { lineWriter, readAll } from "../elements.ts";
+import { lineWriter } from "../elements.ts";
 import { LineReader } from "../line_reader.ts";
 import { malformed } from "../malformed.ts";
 import { cellOf } from "../tables/cells.ts";
-import { RowPerLine } from "../tables/readers.ts";
+import { readWhole, RowPerLine } from "../tables/readers.ts";
 
 const HEADINGS: Row = [
   ...["host", "ident", "user", "time", "method", "path", "protocol"],
@@ -56,7 +56,7 @@ function readRows({ origin }: CodecContext): Reader<Row> {
 export const commonlog: Codec = {
   name: "commonlog",
   lineBased: true,
-  decode: (text, context) => readAll(readRows(context), text),
+  decode: (text, context) => readWhole(readRows(context), text),
   encode(): never {
     throw new ShellError("a table cannot be written as `commonlog`", {
       hint: "use `format csv` or `format json`",

@@ -1,14 +1,19 @@
+import { ShellError } from "../../diagnostics/error.ts";
 import type { Codec, Reader, Row, Writer } from "../codec.ts";
-import { lineWriter, readAll } from "../elements.ts";
+import { lineWriter } from "../elements.ts";
 import { LineReader } from "../line_reader.ts";
 import { AlignedWriter, pad } from "../tables/aligned.ts";
 import { rowOf, tableOf } from "../tables/cells.ts";
-import { RowPerLine, writeAll } from "../tables/readers.ts";
+import { MAX_ROW_CELLS, readWhole, RowPerLine, writeAll } from "../tables/readers.ts";
 
 const GAP = 2;
 
 function readRows(): Reader<Row> {
-  return new RowPerLine((line) => line.match(/[^ \t\f\v]+/g) ?? undefined);
+  return new RowPerLine((text, line) => {
+    const cells = text.trim().split(/[ \t\f\v]+/, MAX_ROW_CELLS + 1);
+    if (cells.length <= MAX_ROW_CELLS) return cells;
+    throw new ShellError(`line ${line} has more than ${MAX_ROW_CELLS} cells`);
+  });
 }
 
 function writeRows(): Writer<Row> {
@@ -22,7 +27,7 @@ function writeRows(): Writer<Row> {
 export const generic: Codec = {
   name: "*",
   lineBased: true,
-  decode: (text) => readAll(readRows(), text),
+  decode: (text) => readWhole(readRows(), text),
   encode: (value) => typeof value === "string" ? value : writeAll(writeRows(), tableOf(value)),
   readElements: () => new LineReader(),
   writeElements: () => lineWriter((element) => rowOf(element).join("\t")),

@@ -1,9 +1,9 @@
 import type { Codec, Reader, Row, Writer } from "../codec.ts";
-import { lineWriter, readAll } from "../elements.ts";
+import { lineWriter } from "../elements.ts";
 import { LineReader } from "../line_reader.ts";
 import { AlignedWriter, pad } from "../tables/aligned.ts";
 import { cellOf, headedTableOf } from "../tables/cells.ts";
-import { RowPerLine, writeAll } from "../tables/readers.ts";
+import { readWhole, RowPerLine, writeAll } from "../tables/readers.ts";
 
 const RULE_WIDTH = 3;
 
@@ -62,7 +62,7 @@ function readRows(): Reader<Row> {
 export const md: Codec = {
   name: "md",
   lineBased: true,
-  decode: (text) => readAll(readRows(), text),
+  decode: (text) => readWhole(readRows(), text),
   encode: (value) =>
     typeof value === "string" ? value : writeAll(writeRows(), headedTableOf(value)),
   readElements: () => new LineReader(),

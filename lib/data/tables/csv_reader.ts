@@ -100,14 +100,13 @@ export class CsvReader<T> implements Reader<T> {
     const problem = `the header has ${width} field${width === 1 ? "" : "s"}, ` +
       `but this row has ${cells.length}`;
     const hint = "if the file was misread, set `csv separator` or `csv skip-lines` with `config`";
-    throw this.#malformed(text, start, { problem, at: stop }, hint);
+    throw this.#malformed(text, start, { problem, at: stop, hint });
   }
 
   #malformed(
     text: string,
     start: number,
-    { problem, at }: Fault,
-    hint = 'inside a quoted field, a quote is written twice: ""',
+    { problem, at, hint }: Fault,
   ): ShellError {
     const lines = text.slice(start, at).split(LINE_BREAK);
     const place = { line: this.#line + lines.length - 1, column: [...lines.at(-1)!].length + 1 };

@@ -4,6 +4,8 @@
  * takes longer to parse a file than Miller takes to convert it.
  */
 
+import { MAX_ROW_CELLS } from "./readers.ts";
+
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
@@ -22,6 +24,7 @@ export interface Syntax {
 export interface Fault {
   readonly problem: string;
   readonly at: number;
+  readonly hint: string;
 }
 
 export function isBlank(cell: string): boolean {
@@ -61,6 +64,13 @@ export class RecordScanner {
       at = after === -1 ? this.#plainField(at, cells) : after;
       if (at === text.length || text.charCodeAt(at) !== separator) {
         return this.endLine(at) ? cells : undefined;
+      }
+      if (cells.length === MAX_ROW_CELLS) {
+        return {
+          problem: `a row may have at most ${MAX_ROW_CELLS} fields`,
+          at,
+          hint: "are its line breaks missing?",
+        };
       }
     }
   }
@@ -117,6 +127,8 @@ export class RecordScanner {
   }
 
   #fault(problem: string, at: number): Fault | -1 {
-    return this.syntax.lenient ? -1 : { problem, at };
+    return this.syntax.lenient
+      ? -1
+      : { problem, at, hint: 'inside quotes, a quote is written twice: ""' };
   }
 }

@@ -1,11 +1,11 @@
 import type { Codec, CodecContext, Reader, Row, Writer } from "../codec.ts";
-import { lineWriter, readAll } from "../elements.ts";
+import { lineWriter } from "../elements.ts";
 import type { Value } from "../value.ts";
 import { headedTableOf, rowOf } from "./cells.ts";
 import { csvOptions } from "./csv_options.ts";
 import { CsvReader } from "./csv_reader.ts";
 import { recordWriter } from "./csv_writer.ts";
-import { writeAll } from "./readers.ts";
+import { readWhole, writeAll } from "./readers.ts";
 
 /** The codec of a table with a separator between its fields. An element is a record's text. */
 export function delimitedCodec(name: "csv" | "tsv"): Codec {
@@ -16,7 +16,7 @@ export function delimitedCodec(name: "csv" | "tsv"): Codec {
   return {
     name,
     lineBased: true,
-    decode: (text, context) => readAll(readRows(context), text),
+    decode: (text, context) => readWhole(readRows(context), text),
     encode: (value, context) => writeAll(writeRows(context), headedTableOf(value)),
     readRows,
     writeRows,

@@ -1,8 +1,15 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import type { Reader, Writer } from "../codec.ts";
+import type { Reader, Row, Writer } from "../codec.ts";
+import { checkSize, MAX_DOCUMENT_VALUES } from "../limits.ts";
 
 /** The longest row of a table, in characters. */
 export const MAX_ROW_LENGTH = 64 * 1024 * 1024;
+
+/** The most cells in one row. */
+export const MAX_ROW_CELLS = 1_000_000;
+
+/** A row takes about as much memory as this many cells do. */
+const ROW_WEIGHT = 4;
 
 const SLICE_LENGTH = 8 * 1024;
 
@@ -50,6 +57,20 @@ export class RowPerLine<T> implements Reader<T> {
     }
     return items;
   }
+}
+
+/** Reads a whole table, within the limit on documents. */
+export function readWhole(reader: Reader<Row>, text: string): Row[] {
+  const rows: Row[] = [];
+  let size = 0;
+  for (const slice of slicesOf(text)) {
+    for (const row of reader.push(slice)) {
+      rows.push(row);
+      size += row.length + ROW_WEIGHT;
+    }
+    checkSize(size, MAX_DOCUMENT_VALUES, "values");
+  }
+  return rows.concat(reader.end());
 }
 
 /** Writes a whole list. */

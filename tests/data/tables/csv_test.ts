@@ -1,7 +1,7 @@
 import { csv } from "../../../lib/data/codecs/csv.ts";
 import { tsv } from "../../../lib/data/codecs/tsv.ts";
 import { distinctNames } from "../../../lib/data/tables/cells.ts";
-import { MAX_ROW_LENGTH } from "../../../lib/data/tables/readers.ts";
+import { MAX_ROW_CELLS, MAX_ROW_LENGTH } from "../../../lib/data/tables/readers.ts";
 import { assertEquals, assertMatch, assertThrows } from "../../deps.ts";
 import { contextWith, readInPieces } from "./support.ts";
 
@@ -65,6 +65,10 @@ Deno.test("rows are given as soon as a plain file has shown two", () => {
 Deno.test("a row that never ends meets the limit", () => {
   const text = 'a,b\n1,2\n"' + "x".repeat(MAX_ROW_LENGTH + 1);
   assertMatch(readInPieces(csv.readRows(contextWith()), text, [65536]), /line 3 is longer than/);
+});
+
+Deno.test("so does a row of too many fields", () => {
+  assertThrows(() => read(",".repeat(MAX_ROW_CELLS), { separator: "," }), Error, "at most 1000000");
 });
 
 Deno.test("empty and repeated headings get names that nothing else has", () => {

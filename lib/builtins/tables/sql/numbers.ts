@@ -36,9 +36,11 @@ export function comparingNumbers(sql: string): string {
     if (token.word === "(" && before === "IN") {
       const close = tokens.findIndex(({ word }, place) => place > at && word === ")");
       const items = tokens.slice(at + 1, close).filter(({ word }) => word !== ",");
-      if (items.length === 0 || !items.every(({ text }) => NUMBER.test(text))) continue;
-      const rows = items.map(({ text }) => `SELECT ${operand(text)}`).join(" UNION ALL ");
-      edits.push({ ...token, end: tokens[at = close].end, text: `(${rows})` });
+      if (close === -1 || items.length === 0 || !items.every(({ text }) => NUMBER.test(text))) {
+        continue;
+      }
+      at = close;
+      edits.push({ ...token, end: tokens[close].end, text: list(items.map(({ text }) => text)) });
     } else if (NUMBER.test(token.text)) {
       const endsRange = before === "AND" && tokens[at - 3]?.word === "BETWEEN";
       if (COMPARISONS.has(before) || COMPARISONS.has(next) || endsRange) {
@@ -47,6 +49,13 @@ export function comparingNumbers(sql: string): string {
     }
   }
   return edited(sql, edits);
+}
+
+function list(numbers: readonly string[]): string {
+  if (numbers.some(isBeyond64Bits)) return `(${numbers.map((number) => `'${number}'`)})`;
+  return `(SELECT CAST(column1 AS NUMERIC) FROM (VALUES ${
+    numbers.map((number) => `(${number})`)
+  }))`;
 }
 
 function operand(number: string): string {
