@@ -11,7 +11,7 @@ import type {
 } from "./ast.ts";
 import { skipBlankLines, skipBlanks } from "./blanks.ts";
 import type { Cursor } from "./cursor.ts";
-import { literalText } from "./parts.ts";
+import { rangeOf, readWholePattern } from "./ranges.ts";
 import { readWord, type WordRules } from "./words.ts";
 
 /** The words that are not strings. */
@@ -22,13 +22,8 @@ export const CONSTANTS: ReadonlyMap<string, Constant["value"]> = new Map([
 ]);
 
 const VALUE: WordRules = { ends: /[,[\]{}]/y, comments: true };
-const PATTERN: WordRules = { ends: /[,\]{}]/y, brackets: "[]", comments: true };
 const KEY: WordRules = { ends: /[:,[\]{}]/y, comments: true };
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
-/** Two dots, but not those of `../path` or `wait...`. */
-const RANGE_DOTS = /(?<![./])\.\.(?![./])/;
-/** An element with brackets in it. The bounds keep the look ahead short. */
-const BRACKETED_ELEMENT = /(?:[^\s,[\]{}"']|\[[^\s[\]{}"']{0,999}\]){1,99}/y;
 
 /** Reads `%[..]` or `%{..}`, if one opens here. */
 export function readCollection(cursor: Cursor): ArrayLiteral | ObjectLiteral | undefined {
@@ -41,6 +36,8 @@ function readArray(cursor: Cursor, opener: string): ArrayLiteral {
   cursor.at += opener.length;
   const elements: (Expression | RangeElement)[] = [];
   cursor.nested(() => {
+    const pattern = readWholePattern(cursor);
+    if (pattern !== undefined) elements.push(pattern);
     while (findNextItem(cursor)) elements.push(readElement(cursor));
   });
   cursor.close(opener, start, "]");
@@ -67,32 +64,15 @@ function findNextItem(cursor: Cursor): boolean {
 }
 
 function readElement(cursor: Cursor): Expression | RangeElement {
-  const isPattern = RANGE_DOTS.test(cursor.peek(BRACKETED_ELEMENT) ?? "");
-  const nested = isPattern ? undefined : readNested(cursor);
+  const nested = readNested(cursor);
   if (nested !== undefined) return nested;
-  const word = readWord(cursor, isPattern ? PATTERN : VALUE);
+  const word = readWord(cursor, VALUE);
   return rangeOf(word) ?? valueOf(word);
 }
 
 function readNested(cursor: Cursor): Expression | undefined {
   if (cursor.char === "[") return readArray(cursor, "[");
   return cursor.char === "{" ? readObject(cursor, "{") : readCollection(cursor);
-}
-
-function rangeOf(word: Word): RangeElement | undefined {
-  const { start, end } = word;
-  const bare = word.parts.map((part) => part.kind === "text" && part.bare ? part.value : "_");
-  const text = bare.join("");
-  if (text === ".." || !RANGE_DOTS.test(text)) return undefined;
-  if (text.includes("[")) return { kind: "range", pattern: word, start, end };
-  const opener = literalText("[", { start, end: start });
-  const closer = literalText("]", { start: end, end });
-  return {
-    kind: "range",
-    pattern: { ...word, parts: [opener, ...word.parts, closer] },
-    start,
-    end,
-  };
 }
 
 /** A lone part keeps its type, and bare text may be a number or a constant. */

@@ -62,7 +62,8 @@ function readOpeningParts(cursor: Cursor, rules: WordRules): WordPart[] {
   return [text, withDelimiters(readParenthesisedText(cursor), "(", ")")];
 }
 
-function readPart(cursor: Cursor): WordPart {
+/** Reads the next piece of a word. */
+export function readPart(cursor: Cursor): WordPart {
   if (cursor.char === "\\") return readEscape(cursor);
   if (cursor.char === "{") return readBlock(cursor);
   const quote = readQuote(cursor);

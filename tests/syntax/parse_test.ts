@@ -77,7 +77,9 @@ trees(
   String.raw`
   %[1, -.5 true a:b "1" $a $a/b] ⇒ array(#1 #-.5 #true a:b ‹1› var(a) var(a)·/b)
   %[[1] {a: 1} @b ../c]     ⇒ array(array(#1) object(a=#1) ...var(b) ../c)
-  %[1..$n [a,b]:[1..2]]     ⇒ array(range([·1..·var(n)·]) range([a,b]:[1..2]))
+  %[1..$n x $a[1..2]]       ⇒ array(range([·1..·var(n)·]) x var(a)«@[ 1 2 ""»)
+  %[[a,b]:[1..2]]           ⇒ array(range([a,b]:[1..2]))
+  %[%[1..2] [3..4]]         ⇒ array(array(range([·1..2·])) array(range([·3..4·])))
   %{a: http://b⏎ "c": [1],} ⇒ object(a=http://b ‹c›=array(#1))
 `,
 );
