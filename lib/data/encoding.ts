@@ -1,62 +1,21 @@
 /** Where the bytes of a document become text, whichever way its author's editor saved it. */
 import { ShellError } from "../diagnostics/error.ts";
+import {
+  decodeLegacy,
+  decodeUtf16,
+  type EncodingName,
+  legacyCharacters,
+} from "./encoding/charsets.ts";
+import { declaredEncoding, detectEncoding, type Encoding, NO_BYTES } from "./encoding/detect.ts";
 import { ChunkDecoder, concatBytes, encodeText } from "./text.ts";
 
-const ENCODING_NAMES = ["utf-8", "utf-16le", "utf-16be", "windows-1252"] as const;
-export type EncodingName = typeof ENCODING_NAMES[number];
-
-/** The encoding that a setting names, or undefined for `auto`. */
-export function encodingNamed(setting: string): EncodingName | undefined {
-  const name = ENCODING_NAMES.find((name) => name === setting.toLowerCase());
-  if (name !== undefined || setting === "auto") return name;
-  throw new ShellError(`no encoding named \`${setting}\``, {
-    hint: `\`config set data encoding\` takes auto, ${ENCODING_NAMES.join(", ")}`,
-  });
-}
-
-/** How a text is stored. */
-export interface Encoding {
-  readonly name: EncodingName;
-  /** The byte-order mark that it starts with, which may be empty. */
-  readonly bom: Uint8Array;
-}
-
-const NO_BYTES: Uint8Array = new Uint8Array(0);
-const MARKED: readonly Encoding[] = [
-  { name: "utf-8", bom: Uint8Array.of(0xef, 0xbb, 0xbf) },
-  { name: "utf-16le", bom: Uint8Array.of(0xff, 0xfe) },
-  { name: "utf-16be", bom: Uint8Array.of(0xfe, 0xff) },
-];
-
-/** How many bytes are looked at, at most, to tell UTF-16 that has no mark. */
-const SAMPLE_LENGTH = 64;
-
-/**
- * Tells UTF-16 from UTF-8 by the start of a text. It gives undefined when it needs more bytes,
- * unless these are all that there are; for ordinary text, two are enough.
- */
-export function detectEncoding(bytes: Uint8Array, isAll: true): Encoding;
-export function detectEncoding(bytes: Uint8Array, isAll?: boolean): Encoding | undefined;
-export function detectEncoding(bytes: Uint8Array, isAll = false): Encoding | undefined {
-  if (bytes.length < 2 && !isAll) return undefined;
-  for (const encoding of MARKED) {
-    if (!encoding.bom.every((byte, at) => at >= bytes.length || bytes[at] === byte)) continue;
-    if (bytes.length >= encoding.bom.length) return encoding;
-    if (!isAll) return undefined;
-  }
-  if (bytes[0] !== 0 && bytes[1] !== 0) return { name: "utf-8", bom: NO_BYTES };
-  if (bytes.length < SAMPLE_LENGTH && !isAll) return undefined;
-  return { name: guessUnmarked(bytes.subarray(0, SAMPLE_LENGTH)), bom: NO_BYTES };
-}
-
-/** Unmarked UTF-16 is plain to see when it is mostly ASCII: every other byte is zero. */
-function guessUnmarked(sample: Uint8Array): EncodingName {
-  if (sample.length < 8 || sample.length % 2 !== 0) return "utf-8";
-  const name = sample[0] === 0 ? "utf-16be" : "utf-16le";
-  const text = decodeUtf16(sample, name);
-  const isText = !/[^\t\n\r -\uffff]/.test(text);
-  return isText && text.replace(/[^\t-~]/g, "").length >= text.length * 0.75 ? name : "utf-8";
-}
+export {
+  encodeAs,
+  type EncodingName,
+  encodingNamed,
+  legacyCharacters,
+} from "./encoding/charsets.ts";
+export { detectEncoding, type Encoding } from "./encoding/detect.ts";
 
 const STRAY = /[\udc80-\udcff]/gu;
 /** In Windows-1252, `É` or `ß` before a closing quote is by accident UTF-8 for these rare letters. */
@@ -66,7 +25,7 @@ const STRAY_OR_ACCIDENT = /[\udc80-\udcff\u0240-\u027f\u07c0-\u07ff]/gu;
  * Decodes chunks, without the byte-order mark. No result depends on where they were cut.
  *
  * Each byte that is not UTF-8 is read as Windows-1252, so that a file which mixes the two comes out
- * right as well. A byte-order mark beats `chosen`, which beats detection.
+ * right as well. A byte-order mark beats `chosen`, which beats an XML declaration.
  */
 export class InputDecoder {
   readonly #chosen?: EncodingName;
@@ -74,6 +33,7 @@ export class InputDecoder {
   #encoding?: Encoding;
   #held = NO_BYTES;
   #mayBeLegacy = false;
+  #codePage?: TextDecoder;
 
   constructor(chosen?: EncodingName) {
     this.#chosen = chosen;
@@ -97,20 +57,27 @@ export class InputDecoder {
   #decode(bytes: Uint8Array, isLast: boolean): string {
     this.#held = NO_BYTES;
     if (this.#encoding === undefined) {
-      const found = detectEncoding(bytes, isLast);
+      const found = this.#encoding = this.#detect(bytes, isLast);
       if (found === undefined) {
         this.#held = bytes.slice();
         return "";
       }
-      const isMarked = found.bom.length > 0;
-      this.#encoding = isMarked ? found : { ...found, name: this.#chosen ?? found.name };
-      this.#mayBeLegacy = !isMarked && this.#chosen === undefined;
       bytes = bytes.subarray(found.bom.length);
     }
-    const { name } = this.#encoding;
+    const { name } = this.#encoding!;
     if (name === "utf-16le" || name === "utf-16be") return this.#decodeWide(bytes, name, isLast);
-    if (name === "windows-1252" && this.#chosen !== undefined) return decodeLegacy(bytes);
-    return this.#readStrayBytes(this.#utf8.push(bytes));
+    return this.#codePage?.decode(bytes, { stream: !isLast }) ??
+      this.#readStrayBytes(this.#utf8.push(bytes));
+  }
+
+  #detect(bytes: Uint8Array, isAll: boolean): Encoding | undefined {
+    const found = detectEncoding(bytes, isAll);
+    if (found === undefined || found.bom.length > 0) return found;
+    const named = this.#chosen ?? declaredEncoding(bytes, isAll);
+    if (named === undefined) return undefined;
+    this.#mayBeLegacy = named === null;
+    if (named !== null && !named.startsWith("utf-")) this.#codePage = new TextDecoder(named);
+    return { ...found, name: named ?? found.name };
   }
 
   #readStrayBytes(text: string): string {
@@ -146,43 +113,4 @@ export class InputDecoder {
 export function decodeInput(bytes: Uint8Array, chosen?: EncodingName): string {
   const decoder = new InputDecoder(chosen);
   return decoder.push(bytes) + decoder.end();
-}
-
-let legacyTable: string | undefined;
-
-/** The character of each byte in Windows-1252. */
-export function legacyCharacters(): string {
-  return legacyTable ??= decodeLegacy(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-}
-
-function decodeLegacy(bytes: Uint8Array): string {
-  return new TextDecoder("windows-1252").decode(bytes);
-}
-
-function decodeUtf16(bytes: Uint8Array, name: "utf-16le" | "utf-16be"): string {
-  const text = new TextDecoder(name, { ignoreBOM: true }).decode(bytes);
-  // The decoder replaces an unpaired surrogate, unit for unit, so it can be put back.
-  const units = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  return text.replaceAll(
-    "\ufffd",
-    (_, at: number) => String.fromCharCode(units.getUint16(at * 2, name === "utf-16le")),
-  );
-}
-
-/** Encodes text, or any piece of it, without a byte-order mark: write `Encoding.bom` first. */
-export function encodeAs(text: string, name: EncodingName): Uint8Array {
-  if (name === "utf-8") return encodeText(text);
-  if (name === "windows-1252") return encodeLegacy(text);
-  const units = new DataView(new ArrayBuffer(text.length * 2));
-  const isLittle = name === "utf-16le";
-  for (let at = 0; at < text.length; at++) units.setUint16(at * 2, text.charCodeAt(at), isLittle);
-  return new Uint8Array(units.buffer);
-}
-
-function encodeLegacy(text: string): Uint8Array {
-  return Uint8Array.from(text, (character) => {
-    const byte = legacyCharacters().indexOf(character);
-    if (byte === -1) throw new ShellError(`Windows-1252 has no \`${character}\``);
-    return byte;
-  });
 }

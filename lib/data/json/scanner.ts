@@ -176,11 +176,7 @@ export class JsonScanner {
     const expected = state === END
       ? "the end of the document"
       : EXPECTED[state] ?? `\`,\` or \`${closer}\``;
-    const hint = this.#text[at] === "/"
-      ? "to read comments, use `config set json allow-comments true`"
-      : state === END
-      ? "to read several documents, use `cast jsonc`"
-      : undefined;
+    const hint = this.#options.start === undefined ? hintFor(this.#text[at], state) : undefined;
     this.#fail(at, `expected ${expected} but found ${describeAt(this.#text, at)}`, hint);
   }
 
@@ -188,4 +184,11 @@ export class JsonScanner {
     const position = positionAfter(this.#text, at, this.#position);
     throw malformed("JSON", problem, position, this.#options.origin, hint);
   }
+}
+
+function hintFor(found: string | undefined, state: number): string | undefined {
+  if (found === "/" || (found === "}" && state === KEY)) {
+    return "for comments and trailing commas, use `config set json allow-comments true`";
+  }
+  return state === END ? "to read several documents, use `cast jsonc`" : undefined;
 }

@@ -35,7 +35,10 @@ type Container = Record<string, Value>;
 export function parseStatements(text: string, origin?: string): Toml.TOMLTopLevelTable["body"] {
   checkCapacity(text, TOML_CAPACITY, origin);
   try {
-    return parseTOML(text, { tomlVersion: "1.1" }).body[0].body;
+    // TOML has no lone CR, but a file with no LF at all plainly ends its lines so.
+    return parseTOML(text.includes("\n") ? text : text.replaceAll("\r", "\n"), {
+      tomlVersion: "1.1",
+    }).body[0].body;
   } catch (error) {
     if (isStackOverflow(error)) {
       throw new ShellError(

@@ -16,7 +16,9 @@ export function indentXml(text: string, origin?: string): string {
       "\n" + XML_INDENT.repeat(depth) + text.slice(node.children.at(-1)!.end, node.end);
   }
   const nodes = parseTree(text, origin, true).children.map((node) => indent(node, 0));
-  return nodes.join("\n") + text.slice(text.trimEnd().length);
+  // The text has been decoded, and goes on as UTF-8.
+  return nodes.join("\n").replace(/^(<\?xml[^>]* encoding=["'])(?!utf-8)[^"']+/i, "$1UTF-8") +
+    text.slice(text.trimEnd().length);
 }
 
 function holdsOnlyMarkup({ children, attributes }: XmlElement): boolean {

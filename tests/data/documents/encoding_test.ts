@@ -83,3 +83,15 @@ fuzzTest(
     );
   },
 );
+
+Deno.test("a code page is used when it is chosen or declared, wherever the bytes are cut", () => {
+  const byteByByte = (bytes: Uint8Array, decoder: InputDecoder) =>
+    Array.from(bytes, (byte) => decoder.push(Uint8Array.of(byte))).join("") + decoder.end();
+  assertEquals(
+    byteByByte(Uint8Array.of(0x93, 0xfa, 0x96, 0x7b), new InputDecoder("shift_jis")),
+    "日本",
+  );
+  const feed = '<?xml version="1.0" encoding="Windows-1251"?><a>Мир</a>';
+  assertEquals(byteByByte(encodeAs(feed, "windows-1251"), new InputDecoder()), feed);
+  assertThrows(() => encodeAs("日", "shift_jis"), ShellError, "cannot be written");
+});
