@@ -28,7 +28,7 @@ export function spawnError({ name, path, cwd }: SpawnRequest, error: unknown): S
     return new ShellError(`no command named \`${name}\``);
   }
   if (statIfAny(denoFileSystem, cwd) === undefined) {
-    return cannotRun(name, `the current folder \`${cwd}\` no longer exists`);
+    return cannotRun(name, `the current folder \`${cwd}\` no longer exists`, "`cd` to another");
   }
   const line = /^#! *([^ \t\n]+)/.exec(startOf(path))?.[1];
   if (line?.endsWith("\r")) return cannotRun(name, "its `#!` line ends in a carriage return");
@@ -43,8 +43,8 @@ export function asShScript(request: SpawnRequest): SpawnRequest | undefined {
 }
 
 /** The error for a program that is there but cannot start. */
-export function cannotRun(name: string, reason: string): ShellError {
-  return new ShellError(`cannot run \`${name}\`: ${reason}`);
+export function cannotRun(name: string, reason: string, hint?: string): ShellError {
+  return new ShellError(`cannot run \`${name}\`: ${reason}`, { hint });
 }
 
 function lowerFirst(_match: string, first: string): string {

@@ -45,7 +45,8 @@ export async function runProgram(call: Call): Promise<number> {
     programs?.onStart?.(program.child.pid),
   ]);
   job.check();
-  if (status !== 0 && status !== BROKEN_PIPE_STATUS) await noteFailure(call, status);
+  if (status === BROKEN_PIPE_STATUS) await checkStdout(stdout);
+  else if (status !== 0) await noteFailure(call, status);
   return status;
 }
 
@@ -108,6 +109,13 @@ async function feed(from: Input, to: ChildInput, exit: Promise<unknown>): Promis
     if (!(error instanceof BrokenPipe) && !hasExited) throw error;
   });
   await Promise.race([pumped, exited]);
+}
+
+/** A loop of programs must end when the shell's stdout is closed, as one of builtins does. */
+async function checkStdout(stdout: Output): Promise<void> {
+  if (stdout.descriptor?.fd !== 1) return;
+  const { hasLostReader } = await import("../host/posix/write.ts");
+  if (hasLostReader(1)) throw new BrokenPipe(stdout);
 }
 
 /** A program explains its own failure, so the shell speaks only when it stops a block. */

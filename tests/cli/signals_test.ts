@@ -53,8 +53,10 @@ posixTest("a program in the background outlives its script", async () => {
 });
 
 posixTest("a closed stdout ends the script quietly", async () => {
-  const { stdout, stderr } = await viaSh(`"$@" -c 'while { true } { out y }' | head -n 1`);
-  assertEquals([stdout, stderr], ["y\n", ""]);
+  for (const command of ["out", "/bin/echo"]) {
+    const { stdout, stderr } = await viaSh(`"$@" -c 'while { true } { ${command} y }' | head -n 1`);
+    assertEquals([stdout, stderr], ["y\n", ""]);
+  }
 });
 
 posixTest("a full disk under stdout is reported", async () => {

@@ -20,3 +20,10 @@ export async function writeDirectly(fd: number, bytes: Uint8Array): Promise<bool
   }
   return true;
 }
+
+/** Whether a pipe's reader is known to have left. */
+export function hasLostReader(fd: number): boolean {
+  const entry = Int32Array.of(fd, C.POLLOUT);
+  loadLibc()?.poll(entry, 1n, 0);
+  return ((entry[1] >>> 16) & (C.POLLERR | C.POLLHUP)) !== 0;
+}
