@@ -47,6 +47,12 @@ Deno.test("imports in lib/ point one way, and outside ones go through deps.ts", 
   assertEquals(wrong, []);
 });
 
+Deno.test("no module exports a variable, which a bundle would copy and not follow", async () => {
+  for await (const { path } of walk("lib", { exts: [".ts"] })) {
+    assertEquals(/^export (let|var) .*/m.exec(await Deno.readTextFile(path))?.[0], undefined, path);
+  }
+});
+
 Deno.test("every form of a wrong import is found", () => {
   const faults = [
     'import { a } from "../runtime/a.ts";',

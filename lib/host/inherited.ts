@@ -21,11 +21,17 @@ export function inheritedEnvironment(): Environment {
   return new Environment(Object.entries(Deno.env.toObject()));
 }
 
+/** For an error about a missing variable, where the host's might only be hidden. */
+export function environmentNote(env: Environment): string | undefined {
+  if (!(env instanceof PermittedEnvironment)) return undefined;
+  return "whelk was started without the --allow-env permission for the whole environment";
+}
+
 /** Variables that programs count on, whether or not a script names them. */
 const USUAL = ["PATH", "HOME", "USER", "TMPDIR", "LANG", "LC_ALL", "TZ", "TERM", "SystemRoot"];
 
 /** Under `--allow-env=A,B` Deno cannot list the variables, so each is copied when first named. */
-export class PermittedEnvironment extends Environment {
+class PermittedEnvironment extends Environment {
   readonly #named = new Set<string>();
 
   constructor() {

@@ -5,6 +5,7 @@ import { dirname } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import { splitCommand } from "./chunks.ts";
 import { ROOT } from "./deno.ts";
+import { licences } from "./licences.ts";
 import { link } from "./link.ts";
 import { fromComment, fromFile } from "./loader.ts";
 
@@ -28,7 +29,10 @@ export async function bundle(output: string): Promise<void> {
     stored.length,
     (stored += deflateRawSync(code, { level: 9 }).toString("base64")).length,
   ]);
-  await publish(output, SHEBANG + program(`(${fromComment})(() => {/*${stored}*/})`));
+  await publish(
+    output,
+    SHEBANG + program(`(${fromComment})(() => {/*${stored}*/})`) + await licences(),
+  );
 }
 
 /** Writes what scripts/whelk runs, which starts sooner still: its store is a file beside it. */

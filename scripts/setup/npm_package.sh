@@ -25,7 +25,7 @@ whelk_build_package() (
   }
   work=$(mktemp -d)
   trap 'rm -rf "$work"' EXIT
-  cd "$whelk_root" && cp -R deno.json main.ts lib scripts "$work"
+  cd "$whelk_root" && cp -R LICENSE deno.json main.ts lib scripts "$work"
   mkdir "$work/.cache" && ln -s "$whelk_deno" "$work/.cache/deno-$whelk_deno_version"
   DENO=$whelk_deno sh "$work/scripts/build" --out "$whelk_root/dist"
 )

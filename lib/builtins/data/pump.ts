@@ -1,4 +1,5 @@
 import type { TextFilter } from "../../data/tables/readers.ts";
+import { after } from "../../host/timer.ts";
 import type { Output } from "../../streams/io.ts";
 
 /** Output is held back for this long at first, so that a small input that is malformed gives none. */
@@ -35,9 +36,9 @@ export async function pump(
 
 function settlesBy(promise: Promise<unknown>, deadline: number): Promise<boolean> {
   return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve(false), Math.max(0, deadline - performance.now()));
+    const cancel = after(Math.max(0, deadline - performance.now()), () => resolve(false));
     const settled = (): void => {
-      clearTimeout(timer);
+      cancel();
       resolve(true);
     };
     promise.then(settled, settled);

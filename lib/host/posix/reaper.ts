@@ -1,5 +1,6 @@
 import type { Exit, Placement } from "../process.ts";
 import { listSignals } from "../signals.ts";
+import { after } from "../timer.ts";
 import type { Libc } from "./libc.ts";
 import { C } from "./signatures.ts";
 
@@ -17,7 +18,7 @@ export class Reaper {
   readonly #libc: Libc;
   readonly #watched = new Map<number, Watched>();
   readonly #status = new Int32Array(1);
-  #timer?: ReturnType<typeof setInterval>;
+  #stopTimer?: () => void;
 
   constructor(libc: Libc) {
     this.#libc = libc;
@@ -25,9 +26,9 @@ export class Reaper {
 
   /** Waits for a program to end. */
   watch(pid: number, onStop?: Placement["onStop"]): Promise<Exit> {
-    if (this.#timer === undefined) {
+    if (this.#stopTimer === undefined) {
       Deno.addSignalListener("SIGCHLD", this.#checkAll);
-      this.#timer = setInterval(this.#checkAll, CHECK_MILLISECONDS);
+      this.#checkLater();
       // The program may have ended before anything listened.
       queueMicrotask(this.#checkAll);
     }
@@ -41,11 +42,18 @@ export class Reaper {
 
   readonly #checkAll = (): void => {
     for (const [pid, watched] of this.#watched) this.#check(pid, watched);
-    if (this.#watched.size > 0 || this.#timer === undefined) return;
+    if (this.#watched.size > 0 || this.#stopTimer === undefined) return;
     Deno.removeSignalListener("SIGCHLD", this.#checkAll);
-    clearInterval(this.#timer);
-    this.#timer = undefined;
+    this.#stopTimer();
+    this.#stopTimer = undefined;
   };
+
+  #checkLater(): void {
+    this.#stopTimer = after(CHECK_MILLISECONDS, () => {
+      this.#checkLater();
+      this.#checkAll();
+    });
+  }
 
   #check(pid: number, { onExit, onStop }: Watched): void {
     // It stays 0 if the system collected the program itself, as it does while SIGCHLD is ignored.

@@ -6,6 +6,7 @@ import { type Datum, indented, textOfDatum } from "../../data/datum.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { HOLE_CLOSE, HOLE_OPEN } from "../../diagnostics/source.ts";
+import { environmentNote } from "../../host/inherited.ts";
 import { homeOf } from "../../host/users.ts";
 import type { BlockLiteral, Expression, Quote, Text, Tilde, Variable } from "../../syntax/ast.ts";
 import { constantText } from "../../syntax/parts.ts";
@@ -88,6 +89,7 @@ function expandTilde(tilde: Tilde, { source }: Site, frame: Frame): string {
   throw new ShellError(problem, {
     location: { source, span: tilde },
     hint: "for a plain tilde, write \\~ or put it in single quotes",
+    note: environmentNote(frame.shell.env),
   });
 }
 

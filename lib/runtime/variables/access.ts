@@ -8,7 +8,7 @@ import { inheritSpellings } from "../../data/spellings.ts";
 import type { Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
-import { PermittedEnvironment } from "../../host/inherited.ts";
+import { environmentNote } from "../../host/inherited.ts";
 import type { Frame } from "../frame.ts";
 import { inTypeOf, keysInto, operandOf, partAt } from "./data.ts";
 import { reservedVariable } from "./reserved.ts";
@@ -100,9 +100,7 @@ export function unsetVariable({ name, path }: Reference, frame: Frame): ShellErr
     hint: /^\d+$/.test(name)
       ? `\`${frame.scope.name}\` was given ${frame.scope.params.length} parameters`
       : didYouMean(name, known.flatMap((store) => [...store.keys()])),
-    note: frame.shell.env instanceof PermittedEnvironment
-      ? "to read one from the environment, whelk needs the --allow-env permission for it"
-      : undefined,
+    note: environmentNote(frame.shell.env),
   });
 }
 
