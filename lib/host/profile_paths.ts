@@ -24,9 +24,9 @@ export function profilePaths(env: ReadonlyMap<string, string>, cwd: string): Pro
     const own = resolvePath(cwd, env.get(`MUREX_${name.toUpperCase()}`) ?? "");
     const isFolder = own !== "" && name !== "modules" &&
       (/[\\/]$/.test(own) || statIfAny(denoFileSystem, own)?.isDirectory);
-    if (own !== "" && !isFolder) return own;
-    const folder = own || resolvePath(cwd, env.get("MUREX_CONFIG_DIR") ?? "");
-    return folder ? resolvePath(folder, `.murex_${name}`) : undefined;
+    if (own !== "") return isFolder ? resolvePath(own, `.murex_${name}`) : own;
+    const folder = resolvePath(cwd, env.get("MUREX_CONFIG_DIR") ?? "");
+    return folder ? resolvePath(folder, name) : undefined;
   };
   return {
     preload: murex("preload") ?? xdg("XDG_CONFIG_HOME", ".config", "preload.mx"),

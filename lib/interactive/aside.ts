@@ -14,6 +14,8 @@ import type { Session } from "./session.ts";
 
 /** The most that is gathered unless a caller says otherwise; the writer is stopped there. */
 const DEFAULT_LIMIT = 8 * 1024 * 1024;
+/** How long a program that is told to stop has to clean up. */
+const GRACE_MILLISECONDS = 1000;
 
 /** How to run code aside. */
 export interface AsideOptions {
@@ -90,7 +92,11 @@ export async function runAside(
   const variables = new Map([...shell.variables, ...Object.entries(options.variables ?? {})]);
   const scope = new Scope(module, "whelk", options.params ?? [], variables);
   scope.isTopLevel = options.expandsGlobs === true;
-  const stop = (): void => job.interrupt("SIGKILL");
+  let killer: ReturnType<typeof setTimeout> | undefined;
+  const stop = (): void => {
+    job.interrupt("SIGTERM");
+    killer = setTimeout(() => job.interrupt("SIGKILL"), GRACE_MILLISECONDS);
+  };
   if (signal.aborted) stop();
   signal.addEventListener("abort", stop);
   const { status } = await shell.runJob(job, scope, (frame) => {
@@ -99,6 +105,7 @@ export async function runAside(
     return work(frame);
   });
   signal.removeEventListener("abort", stop);
+  clearTimeout(killer);
   return { status, stdout, stderr };
 }
 

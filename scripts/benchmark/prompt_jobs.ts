@@ -30,7 +30,6 @@ class Timed implements AsyncDisposable {
       ...Deno.env.toObject(),
       TERM: "xterm",
       MUREX_CONFIG_DIR: folder,
-      MUREX_HISTORY: `${folder}/history`,
     };
     const onOutput = (bytes: Uint8Array): void => {
       this.#printed += decoder.decode(bytes, { stream: true });

@@ -1,5 +1,6 @@
-import { assert, assertEquals, fc } from "../deps.ts";
+import { assert, assertEquals } from "../deps.ts";
 import { KeyDecoder } from "../../lib/host/keys.ts";
+import { fuzzTest, soupOf } from "../harness/fuzz.ts";
 
 function decode(...pieces: string[]) {
   const decoder = new KeyDecoder();
@@ -50,22 +51,14 @@ Deno.test("a broken sequence does not swallow Enter or Ctrl-C", () => {
   assertEquals(decode("\x1b[1;\x03").map((key) => key.name), ["unknown", "ctrl+c"]);
 });
 
-Deno.test("fuzz: no text is lost, little is held, and cuts change nothing", () => {
-  const piece = fc.oneof(
-    fc.constantFrom("\x1b", "[", "O", "1", ";", "~", "A", "\x1b[200~", "\x1b[201~", "9".repeat(20)),
-    fc.string({ unit: "binary", maxLength: 2 }),
-  );
-  const withoutMarks = (text: string) => text.replaceAll(/[^\p{L}]/gu, "");
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
-      const text = pieces.join("");
-      const keys = decode(text);
-      assertEquals(decode(...text), keys);
-      assertEquals(withoutMarks(keys.map((key) => key.sequence).join("")), withoutMarks(text));
-      const decoder = new KeyDecoder();
-      decoder.push(text);
-      assert(decoder.held.length <= 32);
-    }),
-    { seed: 6, numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 2000) },
-  );
+const INPUT = soupOf([..."\x1b[O1;~A\r\x9bé😀", "\x1b[", "\x1b[200~", "\x1b[201~", "9".repeat(20)]);
+const lettersOf = (text: string) => text.replaceAll(/[^\p{L}]/gu, "");
+
+fuzzTest("decoding keys loses nothing, holds little, and ignores cuts", 2000, INPUT, (text) => {
+  const keys = decode(text);
+  assertEquals(decode(...text), keys);
+  assertEquals(lettersOf(keys.map((key) => key.sequence).join("")), lettersOf(text));
+  const decoder = new KeyDecoder();
+  decoder.push(text);
+  assert(decoder.held.length <= 32);
 });

@@ -29,6 +29,7 @@ terminalTest("Tab completes commands, paths, variables and flags", async () => {
       "src/main.ts": "",
       "bad\x1b[2J": "",
       "bad2": "",
+      ".ssh/config": "Host *\nHost web.example db # note\n",
     },
     profile: "config set shell hint-text-enabled false\nperson = %{name: Ada, age: 36}",
   });
@@ -37,6 +38,7 @@ terminalTest("Tab completes commands, paths, variables and flags", async () => {
   await completes(shell, "out $pers", "out $person");
   await completes(shell, "out $person.n", "out $person.name");
   await completes(shell, "ls ~/sr", "ls ~/src/");
+  await completes(shell, "ssh me@w", "ssh me@web.example ");
   await completes(shell, "cd src/", "cd src/deep/");
   await completes(shell, "config set shell auto-", "config set shell auto-cd ");
   await completes(shell, "sudo cat 'my n", "sudo cat my\\ notes/");

@@ -36,8 +36,10 @@ terminalTest("F9 runs again by itself only what is safe, and writes nothing", as
   await shell.waitFor(/output ─.*\na error\nb ok$/);
   shell.type(" | match error |> app.log");
   await shell.waitFor(/\n a error\n-b ok$/);
-  shell.type(f9, escape);
-  await shell.waitFor(() => !shell.text().includes("output"));
+  shell.type(f9, ctrl("u"), "tail -f app.log");
+  await shell.waitFor(/running.*\na error\nb ok$/);
+  shell.type(escape);
+  await shell.waitFor(() => shell.xterm.buffer.active.type === "normal");
 
   shell.type(ctrl("u"), "sh -c 'echo ran >> runs; seq 3'", f9);
   await shell.waitFor(/\n1\n2\n3$/);

@@ -16,8 +16,8 @@ Deno.test({
       "/s/whelk/history.jsonl",
     ]);
     assertEquals(paths({ MUREX_CONFIG_DIR: "/m", MUREX_PROFILE: "mine", MUREX_HISTORY: "/" }), [
-      "/m/.murex_preload",
-      "/m/.murex_modules",
+      "/m/preload",
+      "/m/modules",
       "/cwd/mine",
       "/.murex_history",
     ]);

@@ -5,7 +5,7 @@ import { constantText } from "../../lib/syntax/parts.ts";
 import { fuzzTest, soupOf } from "../harness/fuzz.ts";
 
 const NAMES = soupOf([
-  ..."ab1 \t\n\r'\"`\\$@~%&|;:,.#?*!=+-/<>(){}[]日😀\x1b\udcff",
+  ..."ab1 \t\n\r'\"`\\$@~%&|;:,.#?*!^=+-/<>(){}[]日😀\x1b\udcff",
   "->",
   "=>",
   "++",

@@ -1,5 +1,5 @@
 /** Anything else may mean something to the parser, or be taken for a glob. */
-const SPECIAL = /[^\p{L}\p{M}\p{N}\p{So}_./,+:=-]|^=|^[-+/:]=/gu;
+const SPECIAL = /[^\p{L}\p{M}\p{N}\p{So}_./,+:=@%^-]|^[=@%]|^[-+/:]=/gu;
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /**

@@ -1,12 +1,11 @@
 import { decodeInput } from "../../data/encoding.ts";
 import { listFolder } from "../../host/glob.ts";
 import { fileError, readAt } from "../../host/files.ts";
-import { presenterFor } from "../output/presenters.ts";
 import { GREY, type Line, parseColours } from "../screen/styled.ts";
 import type { Session } from "../session.ts";
-import { MAX_PREVIEW_BYTES } from "./output.ts";
+import { MAX_PREVIEW_BYTES, typedLines } from "./text.ts";
 
-const IMAGE = /\.(png|jpe?g|gif|bmp)$/i;
+const IMAGE = /\.(png|jpe?g|gif|bmp|webp|tiff?)$/i;
 const MAX_IMAGE_BYTES = 32 * 1024 * 1024;
 
 /** The start of a file, a picture of an image, or the names in a folder. */
@@ -37,7 +36,10 @@ async function textLines(
   const text = decodeInput(bytes);
   if (text.includes("\0")) return [[{ text: `a binary file of ${size} bytes`, style: GREY }]];
   const isWhole = size <= bytes.length;
-  const present = await presenterFor(session.shell.types.forFile(path), session);
-  const lines = parseColours(present(text, isWhole));
+  const lines = await typedLines(
+    { text, type: session.shell.types.forFile(path) },
+    isWhole,
+    session,
+  );
   return isWhole ? lines : [...lines, [{ text: `(the start of ${size} bytes)`, style: GREY }]];
 }

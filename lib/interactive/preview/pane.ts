@@ -9,6 +9,15 @@ import type { Editor } from "../editor/editor.ts";
 import { layOut } from "../screen/layout.ts";
 import { BOLD, GREY, type Line, plainText, RED, YELLOW } from "../screen/styled.ts";
 
+/** What a page is given to load with. */
+export interface Loading {
+  readonly columns: number;
+  /** Aborts when the page is no longer wanted. */
+  readonly signal: AbortSignal;
+  /** Shows what there is so far. */
+  show(lines: readonly Line[]): void;
+}
+
 /** Something to show in the pane. */
 export interface Page {
   /** A page is loaded again only when this changes. */
@@ -17,13 +26,14 @@ export interface Page {
   /** The pane scrolls to the first line that matches. */
   readonly target?: RegExp;
   /** Gives its lines; or a notice, which leaves the last page's where they are. */
-  load(columns: number, signal: AbortSignal): Promise<readonly Line[] | string>;
+  load(loading: Loading): Promise<readonly Line[] | string>;
 }
 
 /** Chooses what the pane shows after each key. */
 export interface Subject {
   readonly mode: "Autocomplete" | "CmdLine";
   current(): Page;
+  onClose?(): void;
 }
 
 export class Pane implements Layer {
@@ -88,26 +98,31 @@ export class Pane implements Layer {
 
   onClose(): void {
     this.#loading?.abort();
+    this.#subject.onClose?.();
   }
 
   async #load(page: Page): Promise<void> {
     this.#loading?.abort();
     const { signal } = this.#loading = new AbortController();
-    const content = await page.load(this.#editor.view.columns - 1, signal).catch((error) => [
-      [{ text: error instanceof Error ? error.message : "", style: RED }],
-    ]);
-    if (signal.aborted) return;
-    this.#loading = undefined;
-    this.#notice = typeof content === "string" ? content : "";
-    if (typeof content !== "string") this.#show(content);
-    this.#editor.refresh();
+    let isNew = true;
+    const show = (content: readonly Line[] | string): void => {
+      if (signal.aborted) return;
+      this.#notice = typeof content === "string" ? content : "";
+      if (typeof content !== "string") this.#show(content, isNew);
+      isNew = false;
+      this.#editor.refresh();
+    };
+    const content = await page.load({ columns: this.#editor.view.columns - 1, signal, show })
+      .catch((error) => [[{ text: error instanceof Error ? error.message : "", style: RED }]]);
+    if (!signal.aborted) this.#loading = undefined;
+    show(content);
   }
 
-  #show(content: readonly Line[]): void {
+  #show(content: readonly Line[], isNew: boolean): void {
     this.#content = content;
-    this.#view.top = 0;
     this.#wrap(this.#editor.view.columns - 1);
-    this.#seek();
+    this.#scrollTo(isNew ? 0 : this.#view.top);
+    if (isNew) this.#seek();
   }
 
   #wrap(columns: number): void {

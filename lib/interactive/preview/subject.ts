@@ -16,7 +16,7 @@ import type { Editor } from "../editor/editor.ts";
 import { BOLD, type Line, paint, parseColours, UNDERLINE } from "../screen/styled.ts";
 import type { Session } from "../session.ts";
 import { fileLines } from "./file.ts";
-import { type Page, Pane } from "./pane.ts";
+import { type Loading, type Page, Pane } from "./pane.ts";
 
 export function previewSubject(editor: Editor, session: Session): void {
   new Pane(editor, { mode: "Autocomplete", current: () => pageAt(editor, session) });
@@ -33,7 +33,7 @@ function pageAt({ buffer: { text, cursor }, layers }: Editor, session: Session):
   const defined = definedPage(session, name, params);
   if (defined !== undefined) return defined;
   if (statIfAny(denoFileSystem, path)) {
-    return { key: path, title: path, load: (columns) => fileLines(path, columns, session) };
+    return { key: path, title: path, load: ({ columns }) => fileLines(path, columns, session) };
   }
   const page = name === "git" && /^\w/.test(params[0] ?? "") ? `git-${params[0]}` : name;
   const flag = /^--?[\w-]+/.exec(typed)?.[0];
@@ -41,7 +41,7 @@ function pageAt({ buffer: { text, cursor }, layers }: Editor, session: Session):
     key: `command ${page}`,
     title: page,
     target: flag === undefined ? undefined : new RegExp(`^ +(-\\S+( \\S+)?, +)*${flag}(?![\\w-])`),
-    load: (columns, signal) => commandLines(session, page, text, columns, signal),
+    load: (loading) => commandLines(session, page, text, loading),
   };
 }
 
@@ -53,7 +53,7 @@ function definedPage(session: Session, name: string, params: readonly string[]):
   const code = steps.find(({ directive }) => directive.DynamicPreview)?.directive.DynamicPreview;
   if (code === undefined) return undefined;
   const title = [name, ...params].join(" ");
-  const load = async (_: number, signal: AbortSignal): Promise<Line[]> => {
+  const load = async ({ signal }: Loading): Promise<Line[]> => {
     const options = { signal, params: params.slice(-1), module: definition!.module };
     const { stdout, stderr } = await runCodeAside(session, `<autocomplete ${name}>`, code, options);
     return parseColours(stdout.text + stderr.text);
@@ -66,8 +66,7 @@ async function commandLines(
   session: Session,
   name: string,
   line: string,
-  columns: number,
-  signal: AbortSignal,
+  { columns, signal }: Loading,
 ): Promise<Line[]> {
   const { shell } = session;
   const target = await shell.commands.resolve(name, shell.module);

@@ -6,6 +6,7 @@ import { gitSources } from "./git.ts";
 import { keySource } from "./keys.ts";
 import { makeSource } from "./make.ts";
 import { pathSource } from "./paths.ts";
+import { hostSource } from "./ssh.ts";
 import { variableNames } from "./variables.ts";
 
 /** Gives nothing where the command's parameter is like any other's. */
@@ -27,6 +28,7 @@ const KNOWN: Readonly<Record<string, Known>> = {
   "config": (request, params) =>
     params.length > 0 ? [configSource(request, params.slice(1))] : undefined,
   "!config": (request, params) => [configSource(request, params)],
+  "ssh sftp mosh": (request, params) => params.length === 0 ? [hostSource(request)] : undefined,
   "make": (request, params) =>
     /^-[fC]$/.test(params.at(-1) ?? "") ? undefined : [makeSource(request, params)],
 };
