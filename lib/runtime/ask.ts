@@ -23,7 +23,9 @@ export async function askLine(
   if (stdin.isTerminal) {
     await stderr.write(question);
     await stderr.flush?.();
-    if (asking.mask !== undefined || asking.choices !== undefined) return readKeys(job, asking);
+    if (asking.mask !== undefined || asking.choices !== undefined) {
+      return job.withKeyboard(() => readKeys(job, asking));
+    }
   }
   const line = await abortable(readLine(stdin), job.signal);
   return line === null ? undefined : trimFinalNewline(decodeText(line));

@@ -87,6 +87,11 @@ export class Job {
     return program;
   }
 
+  /** Wraps a builtin's use of the keyboard, which under job control must wait its turn. */
+  withKeyboard<T>(use: () => Promise<T>): Promise<T> {
+    return use();
+  }
+
   signalPrograms(signal: Deno.Signal): void {
     for (const { child } of this.programs) child.kill(signal);
   }

@@ -88,6 +88,15 @@ terminalTest("a job in the background waits for the terminal before it reads", a
   }
 });
 
+terminalTest("a masked read in the background leaves the keys to the prompt", async () => {
+  await using sh = await startShell();
+  await sh.run("bg { read --mask '*' secret ''; out $secret |> got }; sleep 0.2");
+  assertEquals(await statesOf(sh), "%1,Executing");
+  await begin(sh, "fg", "|> got");
+  await sh.toPrompt("hidden", KEYS.enter);
+  assertEquals(await outputOf(sh, "cat got"), "hidden");
+});
+
 terminalTest("a builtin can read the terminal while a program of its job runs", async () => {
   await using sh = await startShell();
   const source = `sh -c 'echo a; until [ -e done ]; do sleep 0.02; done'`;

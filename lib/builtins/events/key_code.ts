@@ -17,7 +17,9 @@ export const keyCode = builtin({
   input: "any",
   output: "str",
   async run(call): Promise<void> {
-    const sequence = call.isMethod ? await readText(call.stdin) : await readKey(call);
+    const sequence = call.isMethod
+      ? await readText(call.stdin)
+      : await call.frame.job.withKeyboard(() => readKey(call));
     const constants = constantsOf(sequence);
     if (!call.stdout.pretty) return await call.print(constants);
     const bytes = encodeText(sequence);
@@ -30,7 +32,7 @@ export const keyCode = builtin({
 });
 
 async function readKey(call: Call): Promise<string> {
-  if (!call.frame.job.streams.stdin.isTerminal || call.frame.job.isBackground) {
+  if (!call.frame.job.streams.stdin.isTerminal) {
     throw call.usageError("`key-code` needs a terminal to read a key from, or a pipe");
   }
   const terminal = processTerminal();

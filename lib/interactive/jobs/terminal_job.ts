@@ -1,3 +1,4 @@
+import { abortable } from "../../data/awaitable.ts";
 import { tryTo } from "../../host/files.ts";
 import type {
   Child,
@@ -99,8 +100,10 @@ export class TerminalJob extends Job {
   }
 
   /** Runs a builtin's read of the terminal, once the job is in the foreground. */
-  async withKeyboard<T>(read: () => Promise<T>): Promise<T> {
-    if (this.isBackground) await (this.#foregrounded ??= Promise.withResolvers()).promise;
+  override async withKeyboard<T>(read: () => Promise<T>): Promise<T> {
+    if (this.isBackground) {
+      await abortable((this.#foregrounded ??= Promise.withResolvers()).promise, this.signal);
+    }
     this.#readers++;
     this.settleTerminal();
     try {
