@@ -3,11 +3,13 @@ import { writeValue } from "../../runtime/typed_io.ts";
 import { pipeThrough } from "../../streams/read.ts";
 import { reshapeElements } from "./stages/edit.ts";
 
+const WORD_START = /(?<![\p{L}\p{M}\p{N}_'’])\p{Ll}/gu;
+
 const CASES = new Map<string, (text: string) => string>([
   // As in Murex, ß stays one letter.
   ["upper", (text) => text.replace(/[^ß]+/g, (run) => run.toUpperCase())],
   ["lower", (text) => text.toLowerCase()],
-  ["title", (text) => text.replace(/(?<![\p{L}\p{M}\p{N}_'])\p{Ll}/gu, (c) => c.toUpperCase())],
+  ["title", (text) => text.toLowerCase().replace(WORD_START, (letter) => letter.toUpperCase())],
 ]);
 
 export const listCase = builtin({

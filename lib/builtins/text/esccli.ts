@@ -4,7 +4,7 @@ import { allTexts } from "../lists/texts.ts";
 const LETTERS: Readonly<Record<string, string>> = { "\n": "n", "\r": "r", "\t": "t" };
 
 /** `&` matters only when doubled, and `[` only where it opens a list or stands first. */
-const SPECIAL = /[\\$@|?*'"()<>#;~{} \n\r\t]|&(?=&)|(?<=&)&|(?<=%)\[/g;
+const SPECIAL = /[\\$@|?*'"()<>#;~`{} \n\r\t]|&(?=&)|(?<=&)&|(?<=%)\[/g;
 
 export const esccli = builtin({
   name: "esccli",

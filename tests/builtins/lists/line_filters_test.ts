@@ -1,0 +1,34 @@
+import { encodeText } from "../../../lib/data/text.ts";
+import { Shell } from "../../../mod.ts";
+import { assertEquals, fc } from "../../deps.ts";
+import { fuzzTest } from "../../harness/fuzz.ts";
+
+/** Each filter, and the same thing done plainly to a list of lines. */
+const FILTERS: [string, (lines: string[]) => string[]][] = [
+  ["match err", (lines) => lines.filter((line) => line.includes("err"))],
+  ["!match é😀", (lines) => lines.filter((line) => !line.includes("é😀"))],
+  ["regexp 'm/(?i)^err|ok\\s$/'", (lines) => lines.filter((line) => /^err|ok\s$/i.test(line))],
+  ["!regexp 'M/err/'", (lines) => lines.filter((line, at) => at === 0 || !/err/.test(line))],
+  ["regexp 's/r+\\s?/_/'", (lines) => lines.map((line) => line.replace(/r+\s?/g, "_"))],
+  ["regexp 'f/e(r+)/'", (lines) => lines.flatMap((line) => line.match(/(?<=e)r+/g) ?? [])],
+  ["[2..-2]", (lines) => lines.slice(1, -1)],
+  ["[-3..4]", (lines) => lines.slice(-3, 4)],
+];
+
+const trials = fc.record({
+  filter: fc.constantFrom(...FILTERS),
+  lines: fc.array(fc.string({ unit: fc.constantFrom("err", "ERR", "ok", "r", " ", "\t", "é😀") })),
+  ending: fc.constantFrom("\n", "\r\n", "\r"),
+  size: fc.integer({ min: 1, max: 80 }),
+});
+
+fuzzTest("no shortcut or cut changes a line filter's result", 250, trials, async (trial) => {
+  const { filter: [code, plainly], lines, ending, size } = trial;
+  const textOf = (lines: string[]) => lines.map((line) => line + ending).join("");
+  const bytes = encodeText(textOf(lines));
+  const length = Math.ceil(bytes.length / size);
+  const chunks = Array.from({ length }, (_, at) => bytes.slice(at * size, (at + 1) * size));
+  await using shell = new Shell();
+  const { stdout } = await shell.run(`<stdin> -> ${code}`, { stdin: ReadableStream.from(chunks) });
+  assertEquals(stdout, textOf(plainly(lines)));
+});
