@@ -1,9 +1,9 @@
 /** What `$` gives. */
 
-import type { Source } from "../diagnostics/source.ts";
 import { encodeText } from "../data/text.ts";
+import { loadTextLines } from "../deps.ts";
+import type { Source } from "../diagnostics/source.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { LineSplitter } from "../streams/lines.ts";
 import type { Output } from "../streams/io.ts";
 import { execute, type RunOptions, type RunResult, ScriptOutput } from "./execution.ts";
 import { failureOf } from "./failure.ts";
@@ -65,8 +65,8 @@ export class LazyPipeline implements Pipeline {
   }
 
   async lines(): Promise<string[]> {
-    const splitter = new LineSplitter();
-    return splitter.push(await this.bytes()).concat(splitter.end());
+    const lines = (await this.#finish()).stdout.split(/\r?\n/);
+    return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
   }
 
   async json<T>(): Promise<T> {
@@ -88,9 +88,11 @@ export class LazyPipeline implements Pipeline {
   }
 
   async *[Symbol.asyncIterator](): AsyncIterator<string> {
-    const splitter = new LineSplitter();
-    for await (const chunk of this.stream()) yield* splitter.push(chunk);
-    yield* splitter.end();
+    const { TextLineStream } = await loadTextLines();
+    const text = (this.stream() as ReadableStream<BufferSource>).pipeThrough(
+      new TextDecoderStream(),
+    );
+    yield* text.pipeThrough(new TextLineStream());
   }
 
   async #result(): Promise<RunResult> {

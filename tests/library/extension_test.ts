@@ -1,4 +1,3 @@
-import { loadToText } from "../../lib/deps.ts";
 import { type Builtin, parse, PipelineError, Shell } from "../../mod.ts";
 import { assertEquals, assertRejects, assertStrictEquals, assertStringIncludes } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
@@ -20,9 +19,8 @@ Deno.test("a TransformStream is a builtin, and keeps the data type", async () =>
 });
 
 Deno.test("a builtin is told about its call, and may give any data", async () => {
-  const { toText } = await loadToText();
   await using shell = shellWith(async ({ params, stdin, type, env, cwd }) => (
-    { params, input: await toText(stdin), type, x: env.X, cwd }
+    { params, input: await new Response(stdin).text(), type, x: env.X, cwd }
   ), { summary: "Tell all" });
   assertEquals(await shell.$`export X=1; cd /; %[1] -> mine a "b c"`.json(), {
     params: ["a", "b c"],

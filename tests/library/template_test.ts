@@ -43,7 +43,7 @@ fuzzTest(
       $`a [1..1] -> foreach i { out ${text} } # ${text}`,
       $`x = ${text}; $x; out`,
       $`x = %{ key: ${text} }; $x.key; out`,
-      ];
+    ];
     for (const [index, template] of templates.entries()) {
       assertEquals(await template.text(), text, `template ${index}`);
     }
@@ -85,7 +85,12 @@ Deno.test("a value is never run, even by a command that wants code", async () =>
     shell.$`set b={ out ${"; " + code} }; bg { null }; try $b`,
     shell.$`b = ${block}; try $b`,
     shell.$`function run { try $1 }; run ${block}`,
-    shell.$`config define a b ${{ Description: "", DataType: "str", Default: "", Dynamic: { Read: block } }}; config get a b`,
+    shell.$`config define a b ${{
+      Description: "",
+      DataType: "str",
+      Default: "",
+      Dynamic: { Read: block },
+    }}; config get a b`,
     shell.$`%[1] -> [{ ${code} }]`,
     shell.$`out ${"<file:made>"} x`,
     shell.$`test unit function f { "PreBlock": "out ${

@@ -1,6 +1,6 @@
 /** What @std documents of the functions that we call. The stand-ins and the real ones both pass. */
 
-import { loadEnsureDir, loadExists, loadParseArgs, loadToText } from "../../lib/deps.ts";
+import { loadEnsureDir, loadParseArgs, loadTextLines } from "../../lib/deps.ts";
 import * as std from "../deps.ts";
 import { assert, assertEquals, AssertionError, assertRejects, assertThrows } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
@@ -33,15 +33,12 @@ Deno.test("parseArgs stops early, and asks about what it does not know", () => {
   assertEquals(asked, [["--odd=1", "odd"], ["file", undefined]]);
 });
 
-Deno.test("ensureDir, exists and walk agree about a tree", async () => {
+Deno.test("walk finds what ensureDir has made", async () => {
   await using folder = await scratchFolder({ "a/b.ts": "", "c.txt": "" });
-  const [{ ensureDir }, { exists }] = [await loadEnsureDir(), await loadExists()];
+  const { ensureDir } = await loadEnsureDir();
   await ensureDir(folder.at("a/x/y"));
   await ensureDir(folder.at("a/x/y"));
   await assertRejects(() => ensureDir(folder.at("c.txt")));
-  assert(await exists(folder.at("a/x/y"), { isDirectory: true }));
-  assert(!await exists(folder.at("a/x/y"), { isFile: true }));
-  assert(!await exists(folder.at("missing")));
   const names = async (options: Parameters<typeof std.walk>[1]) =>
     (await Array.fromAsync(std.walk(folder.at("a"), options), ({ name }) => name)).sort();
   assertEquals(await names({}), ["a", "b.ts", "x", "y"]);
@@ -49,11 +46,15 @@ Deno.test("ensureDir, exists and walk agree about a tree", async () => {
   assertEquals(await names({ exts: [".txt"] }), []);
 });
 
-Deno.test("toText joins a character that is split between chunks", async () => {
-  const { toText } = await loadToText();
-  const chunks = [Uint8Array.of(0x61, 0xc3), Uint8Array.of(0xa9)];
-  assertEquals(await toText(ReadableStream.from<Uint8Array>(chunks)), "aé");
-  assertEquals(await toText(ReadableStream.from(["a", "b"])), "ab");
+Deno.test("TextLineStream ends lines at LF and CRLF, wherever the chunks are cut", async () => {
+  const { TextLineStream } = await loadTextLines();
+  const chunks = ReadableStream.from(["a", "b\r", "\n\nc\rd\n", "e"]);
+  assertEquals(await Array.fromAsync(chunks.pipeThrough(new TextLineStream())), [
+    "ab",
+    "",
+    "c\rd",
+    "e",
+  ]);
 });
 
 Deno.test("each assertion fails on what is wrong", async () => {

@@ -6,7 +6,6 @@ export interface WalkEntry extends Deno.DirEntry {
 
 export interface WalkOptions {
   readonly includeDirs?: boolean;
-  readonly includeSymlinks?: boolean;
   readonly exts?: readonly string[];
 }
 
@@ -15,7 +14,7 @@ export async function* walk(
   root: string,
   options: WalkOptions = {},
 ): AsyncIterableIterator<WalkEntry> {
-  const { includeDirs = true, includeSymlinks = true, exts } = options;
+  const { includeDirs = true, exts } = options;
   const wanted = (path: string): boolean => exts?.some((ext) => path.endsWith(ext)) ?? true;
   if (includeDirs && wanted(root)) {
     yield { path: root, name: basename(root), isFile: false, isDirectory: true, isSymlink: false };
@@ -23,6 +22,6 @@ export async function* walk(
   for await (const entry of Deno.readDir(root)) {
     const path = join(root, entry.name);
     if (entry.isDirectory) yield* walk(path, options);
-    else if (wanted(path) && (includeSymlinks || !entry.isSymlink)) yield { ...entry, path };
+    else if (wanted(path)) yield { ...entry, path };
   }
 }
