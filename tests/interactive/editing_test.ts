@@ -105,12 +105,14 @@ Deno.test("a wide character that does not fit moves whole to the next row", asyn
   assertEquals(editing.cursor, { row: 1, column: 0 });
 });
 
-Deno.test("text taller than the screen scrolls to follow the cursor", async () => {
+Deno.test("text taller than the screen scrolls to follow the cursor, above the hint", async () => {
   await using editing = new Editing({ rows: 3 });
-  await editing.type(pasted("1\n2\n3\n4\n5"), "!");
+  await editing.type(pasted("1\n2\n3\n4\n5"));
+  assertEquals((await editing.screen()).map((row) => row.slice(0, 8)), [". 4", ". 5", "Pasted 5"]);
+  await editing.type("!");
   assertEquals(await editing.screen(), [". 3", ". 4", ". 5!"]);
   await editing.type(esc, "gg");
-  assertEquals(await editing.screen(), ["> 1", ". 2", ". 3"]);
+  assertEquals(await editing.screen(), ["> 1", ". 2", "-- vi keys (i to type) --"]);
 });
 
 Deno.test("pasted control characters are shown, not obeyed", async () => {

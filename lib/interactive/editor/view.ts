@@ -84,7 +84,7 @@ export class View {
     this.#setFullScreen(this.#editor.layers.some((layer) => layer.isFullScreen));
     const suggestion = this.#editor.suggestion().replace(/\n.*/s, " …");
     const text = this.#textLines([{ text: suggestion, style: GREY }], this.#editor.buffer.cursor);
-    (this.#fullScreen ?? this.#inline).draw([...text, ...this.#linesUnder(text)]);
+    (this.#fullScreen ?? this.#inline).draw(text, this.#linesUnder(text));
     const now = performance.now();
     this.#nextDrawAt = now + (now - started);
   }
@@ -104,7 +104,8 @@ export class View {
     const urgent = message ?? layers.map((layer) => layer.hint?.()).find((hint) => hint);
     const lines = urgent ? [urgent] : [...assistant.hint(buffer.text, buffer.cursor)];
     if (lines.length === 0 && this.#fullScreen) lines.push([]);
-    const room = height - layOut(text, columns).rows.length;
+    const textRows = layOut(text.slice(0, height), columns).rows.length;
+    const room = Math.max(height - textRows, Math.floor(height / 2));
     const menuShare = this.#fullScreen ? Math.ceil(room / 4) : room;
     const fullScreenLast = layers.toSorted((a, b) =>
       Number(!b.isFullScreen) - Number(!a.isFullScreen)

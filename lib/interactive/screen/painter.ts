@@ -24,13 +24,15 @@ export class Painter {
     this.#hasColour = hasColour;
   }
 
-  /** Replaces what was drawn last. If it is too tall, the rows around the cursor are shown. */
-  draw(lines: readonly Line[]): void {
-    const { columns, rows: height } = this.#terminal.size();
+  /** Replaces what was drawn last. `lines` scroll around the cursor to leave room for `footer`. */
+  draw(lines: readonly Line[], footer: readonly Line[]): void {
+    const { columns, rows: screenHeight } = this.#terminal.size();
+    const footerRows = layOut(footer, columns).rows.slice(0, screenHeight - 1);
+    const height = screenHeight - footerRows.length;
     const { rows, cursor } = layOut(lines, columns);
     const nearest = Math.max(cursor.row - height + 1, Math.min(this.#shown.top, cursor.row));
     const top = Math.max(0, Math.min(nearest, rows.length - height));
-    const visible = rows.slice(top, top + height);
+    const visible = [...rows.slice(top, top + height), ...footerRows];
     const cursorRow = cursor.row - top;
     this.#terminal.write(
       this.#rewind(columns) + this.#render(visible, columns) +
