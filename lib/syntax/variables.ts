@@ -1,3 +1,4 @@
+import { HOLE_OPEN } from "../diagnostics/source.ts";
 import type { Expression, Variable } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { readSelector } from "./selectors.ts";
@@ -6,7 +7,7 @@ import { readParenthesised } from "./words.ts";
 
 const BARE_NAME = /\w+/y;
 /** A dot that nothing follows is a full stop, as in `"Hello $name."`. */
-const BARE_DOT = /\.(?=[\w(])/y;
+const BARE_DOT = new RegExp(String.raw`\.(?=[\w(${HOLE_OPEN}])`, "y");
 const ENCLOSED_NAME = /[^.()\n\uFDD0]+/y;
 const ENCLOSED_DOT = /\./y;
 const REST_OF_PARENTHESES = /[^)\n]*\)*/y;

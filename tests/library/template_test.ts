@@ -103,6 +103,25 @@ Deno.test("a value is never run, even by a command that wants code", async () =>
   }
 });
 
+fuzzTest("a value in a query is a literal, never SQL", 40, anyArgument, async (text) => {
+  const name = `x' or 1 --${text}`;
+  const rows = [{ name, n: 1 }, { name: "other", n: 2 }];
+  const queries = [
+    $`${rows} -> select n where name = ${name}`,
+    $`${rows} -> select n where name = '${name}' and n < ${2}`,
+    $`${rows} -> select "n where name = '${name}' -- ${name}"`,
+    $`${rows} -> select n where name in (${[name, "none"]})`,
+    $`${rows} -> select 'n where name in (${[name, "none"]})'`,
+  ];
+  for (const query of queries) assertEquals(await query.json(), [{ n: 1 }]);
+});
+
+Deno.test("a value can name a query's file, and a key of a variable", async () => {
+  await using folder = await scratchFolder({ "it's a.csv": "n\n1\n" });
+  assertEquals(await $`select n from ${folder.at("it's a.csv")}`.lines(), ["n", "1"]);
+  assertEquals(await $`o = ${{ "a.b c": 1 }}; $o.${"a.b c"}`.text(), "1");
+});
+
 Deno.test("values keep their types", async () => {
   const value = JSON.parse('{"__proto__": [1, null], "s": "007"}');
   assertEquals(await $`${value} -> [[/s]]`.text(), "007");

@@ -1,7 +1,9 @@
+import type { Value } from "../../data/value.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { isSqliteError, openDatabase } from "./sql/database.ts";
+import { markedText, withLiterals } from "./sql/literals.ts";
 import { writeResult } from "./sql/output.ts";
 import { parseQuery } from "./sql/query.ts";
 import { runQuery } from "./sql/results.ts";
@@ -51,12 +53,17 @@ export const select = builtin({
 });
 
 /** Joins the parameters, giving back the quotes that the shell took off a file's name. */
-function queryText({ params }: Call): string {
-  return params.map((param, at) => {
+function queryText({ params, origins, location }: Call): string {
+  const sql = params.map((param, at) => {
+    const origin = origins[at];
+    // A list has become several parameters, and is still one hole.
+    if (origin?.isData) return origin === origins[at - 1] ? "" : markedText(origin.word.parts);
     const isFile = /^(?:from|join)$/i.test(params[at - 1] ?? "") &&
       /^[^'"=]* [^'"=]*\.[a-z]\w*$/i.test(param);
     return isFile ? quoteName(param) : param;
   }).join(" ");
+  const { holes } = location.source;
+  return origins.some((origin) => origin?.isData) ? withLiterals(sql, holes as Value[]) : sql;
 }
 
 function hintFor(message: string, sql: string, tables: readonly LoadedTable[]): string {
