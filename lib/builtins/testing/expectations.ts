@@ -1,4 +1,5 @@
 import { compilePattern } from "../../data/regex/pattern.ts";
+import { trimFinalNewline } from "../../data/text.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
 import { Block } from "../../runtime/block.ts";
 import { asShellError } from "../../runtime/failure.ts";
@@ -55,8 +56,13 @@ async function* judgeText(
 ): AsyncGenerator<Finding> {
   const { [`${stream}Match` as const]: match, [`${stream}Regex` as const]: regex } = test.plan;
   const { text } = output;
-  if (match !== undefined) yield expect(`${stream}Match`, text === match, match, text);
-  if (regex) yield expect(`${stream}Regex`, (await compilePattern(regex)).test(text), regex, text);
+  // An inline test may leave out the final newline.
+  const forms = "kind" in test ? [text] : [text, trimFinalNewline(text)];
+  if (match !== undefined) yield expect(`${stream}Match`, forms.includes(match), match, text);
+  if (regex) {
+    const pattern = await compilePattern(regex);
+    yield expect(`${stream}Regex`, forms.some((form) => pattern.test(form)), regex, text);
+  }
   yield* await runPlanBlock(test, `${stream}Block`, frame, output);
 }
 
