@@ -11,7 +11,7 @@ export const { XmlCdata, XmlText } = library;
 /** The values are elements, attributes and entities. */
 const XML_CAPACITY: Capacity = {
   characters: 100_000_000,
-  values: 1_500_000,
+  values: 1_000_000,
   marks: /<(?!\/)|=\s*["']|&/,
 };
 

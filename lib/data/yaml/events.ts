@@ -18,7 +18,7 @@ export type ScalarEvent = Extract<YamlEvent, { valueStart: number }>;
 export type CollectionEvent = Extract<YamlEvent, { start: number }>;
 
 const YAML_CAPACITY: Capacity = {
-  characters: 50_000_000,
+  characters: 25_000_000,
   values: 1_000_000,
   marks: /[,[{]|(?:[-?:]|\.\.\.)(?=\s|$)/,
 };
