@@ -16,9 +16,9 @@ async function setUp(files = PACKAGE) {
   const env = {
     HOME: folder.path,
     XDG_CONFIG_HOME: folder.at("config"),
-    PATH: Deno.env.get("PATH"),
+    PATH: Deno.env.get("PATH")!,
   };
-  const git = (...args) =>
+  const git = (...args: string[]) =>
     outputOf(["git", "-C", folder.at("origin"), ...args], { env, clearEnv: true });
   const commit = async () => {
     await git("add", ".");
@@ -40,7 +40,7 @@ async function setUp(files = PACKAGE) {
     env,
     commit,
     shell,
-    text: (code) => shell.run(code).then(({ stdout }) => stdout),
+    text: (code: string) => shell.run(code).then(({ stdout }) => stdout),
     stored: () =>
       [...Deno.readDirSync(folder.at("config/whelk/modules"))].map(({ name }) => name).sort(),
     async [Symbol.asyncDispose]() {
@@ -112,7 +112,7 @@ Deno.test("--load-modules gives a script the modules, and --run-tests their test
   await using world = await setUp();
   await world.text("whelk-package install origin");
   const env = { XDG_CONFIG_HOME: world.env.XDG_CONFIG_HOME };
-  const whelk = (...args) =>
+  const whelk = (...args: string[]) =>
     runProcess([...whelkCommand(), ...args], { env, cwd: world.folder.path });
   const [loaded, passing, failing, inline, none] = await Promise.all([
     whelk("--load-modules", "-c", "hello"),

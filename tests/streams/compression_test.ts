@@ -18,7 +18,7 @@ const SAMPLES = [
   },
 ];
 
-function inPieces(bytes, size) {
+function inPieces(bytes: Uint8Array, size: number) {
   let at = 0;
   return pullInput(() => Promise.resolve(at < bytes.length ? bytes.slice(at, at += size) : null));
 }

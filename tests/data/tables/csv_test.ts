@@ -5,7 +5,7 @@ import { MAX_ROW_CELLS, MAX_ROW_LENGTH } from "../../../lib/data/tables/readers.
 import { assertEquals, assertMatch, assertThrows } from "../../deps.ts";
 import { contextWith, readInPieces } from "./support.ts";
 
-const read = (text, settings = {}) => csv.decode(text, contextWith(settings));
+const read = (text: string, settings = {}) => csv.decode(text, contextWith(settings));
 const CLEAN = [["item", "price"], ["tea", "1,5"], ["jam", "2"]];
 
 Deno.test("a file reads the same however it was saved", () => {
@@ -59,12 +59,15 @@ Deno.test("TSV takes a quote that does not pair up as text", () => {
 });
 
 Deno.test("rows are given as soon as a plain file has shown two", () => {
-  assertEquals(csv.readRows(contextWith()).push("a,b\n1,2\n3"), [["a", "b"], ["1", "2"]]);
+  assertEquals(csv.readRows!(contextWith()).push("a,b\n1,2\n3"), [["a", "b"], ["1", "2"]]);
 });
 
 Deno.test("a row that never ends meets the limit", () => {
   const text = 'a,b\n1,2\n"' + "x".repeat(MAX_ROW_LENGTH + 1);
-  assertMatch(readInPieces(csv.readRows(contextWith()), text, [65536]), /line 3 is longer than/);
+  assertMatch(
+    String(readInPieces(csv.readRows!(contextWith()), text, [65536])),
+    /line 3 is longer than/,
+  );
 });
 
 Deno.test("so does a row of too many fields", () => {

@@ -11,9 +11,9 @@ import { contextWith, readInPieces } from "./support.ts";
 const context = contextWith();
 
 const PIECES = [...'ab1 ,;|\t"#\r\n\\<-[]é😀', "\r\n", '""', "sep=", "<br>", "|-|\n", "x y"];
-const text = (maxLength) => fc.string({ unit: fc.constantFrom(...PIECES), maxLength });
+const text = (maxLength: number) => fc.string({ unit: fc.constantFrom(...PIECES), maxLength });
 const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
-const table = (cell) =>
+const table = (cell: fc.Arbitrary<string>) =>
   fc.integer({ min: 1, max: 4 }).chain((width) =>
     fc.array(fc.array(cell, { minLength: width, maxLength: width }), { minLength: 1 })
   );
@@ -23,7 +23,7 @@ const CELLS = [
   [tsv, text(4)],
   [md, text(4).map((cell) => cell.replaceAll("\r", "").trim())],
   [generic, text(4).map((cell) => cell.replace(/\s/g, "") || "x")],
-];
+] as const;
 
 for (const [codec, cell] of CELLS) {
   fuzzTest(`a table written as ${codec.name} reads back the same`, 400, table(cell), (rows) => {
@@ -40,7 +40,7 @@ for (const codec of [csv, tsv, md, generic, commonlog]) {
     300,
     cutTexts,
     ([input, cuts]) => {
-      for (const reader of [codec.readRows, codec.readElements]) {
+      for (const reader of [codec.readRows!, codec.readElements!]) {
         const whole = readInPieces(reader(context), input, [Infinity]);
         assertEquals(readInPieces(reader(context), input, cuts), whole);
       }
