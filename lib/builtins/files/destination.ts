@@ -26,6 +26,7 @@ export class Destination {
   /** With nothing piped in, it is empty: the script's own stdin is not for the file. */
   readonly input: Input;
   readonly #flags?: Flags;
+  #isNamed?: boolean;
 
   constructor(readonly call: Call) {
     // A lone parameter is the file, whatever it looks like.
@@ -74,9 +75,14 @@ export class Destination {
     if (info !== undefined && !info.isFile) return false;
     // A download can break at any byte, and half of one must not pass for the whole.
     if (/^https?:\/\//.test(this.input.origin ?? "")) return true;
-    if (info === undefined || this.call.upstream === undefined) return false;
+    return info !== undefined && this.isNamed(info);
+  }
+
+  /** Whether an earlier stage names the file, which is there. */
+  async isNamed(info: Deno.FileInfo): Promise<boolean> {
+    if (this.call.upstream === undefined) return false;
     const { isNamedUpstream } = await import("./naming.ts");
-    return isNamedUpstream(this.call, this.path, info);
+    return this.#isNamed ??= await isNamedUpstream(this.call, this.path, info);
   }
 
   /** Fails if the input, which has ended, may not be all that it should have been. */

@@ -7,23 +7,25 @@ import { generatedInput } from "../../streams/generated.ts";
 import { GENERIC, type Input } from "../../streams/io.ts";
 import { chunksOf, streamInput } from "../../streams/read.ts";
 import type { Destination } from "./destination.ts";
+import { inLegacyForm } from "./legacy_form.ts";
 
 /** Enough for any byte-order mark, and for that of gzip. */
 const MARK_LENGTH = 3;
 
-/** The input of a waiting write, in the form in which the file that it replaces is stored. */
+/** The input of a waiting write, in the form in which the file that it was read from is stored. */
 export async function inStoredForm(destination: Destination, old?: Deno.FileInfo): Promise<Input> {
   const { call, path, input } = destination;
-  if (!old?.isFile || old.size === 0) return input;
+  if (!old?.isFile || old.size === 0 || !await destination.isNamed(old)) return input;
   const oldStart = startOf(call.shell.files, path);
-  const encoding = detectEncoding(oldStart, true);
-  const isPacked = /\.gz$/i.test(path) && isGzip(oldStart);
-  if (!isPacked && encoding.bom.length === 0) return input;
-  const start = await peek(input);
-  if (isPacked) return isGzip(start) ? input : gzipped(input);
+  if (/\.gz$/i.test(path) && isGzip(oldStart)) {
+    return isGzip(await peek(input)) ? input : gzipped(input);
+  }
   // A program's output is taken as it is meant: it may be `iconv` changing the encoding.
-  const isDecoded = await input.type() !== GENERIC && !start.includes(0) &&
-    detectEncoding(start, true).bom.length === 0;
+  if ([GENERIC, "image"].includes(await input.type())) return input;
+  const encoding = detectEncoding(oldStart, true);
+  if (encoding.bom.length === 0) return generatedInput(inLegacyForm(destination));
+  const start = await peek(input);
+  const isDecoded = !start.includes(0) && detectEncoding(start, true).bom.length === 0;
   return isDecoded ? generatedInput(encoded(input, encoding)) : input;
 }
 
