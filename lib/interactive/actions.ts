@@ -1,13 +1,13 @@
 /** Everything that a key can do. What is large loads when its key is first pressed. */
 
 import { EDITING_ACTIONS } from "./editor/actions.ts";
-import type { Action } from "./editor/contracts.ts";
+import type { Actions } from "./editor/contracts.ts";
 import { typeInPairs } from "./editor/pairs.ts";
 import { historyActions } from "./history/actions.ts";
 import type { History } from "./history/history.ts";
 import type { Session } from "./session.ts";
 
-export function shellActions(session: Session, history: History): Record<string, Action> {
+export function shellActions(session: Session, history: History): Actions {
   return {
     ...EDITING_ACTIONS,
     ...historyActions(history),

@@ -1,7 +1,6 @@
 import { reasonOf } from "../host/files.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { JobStreams } from "../runtime/job.ts";
-import { quote } from "./completion/quote.ts";
 import { announce } from "./events.ts";
 import { loadProfile } from "./profile.ts";
 import { Reader } from "./reader.ts";
@@ -64,6 +63,7 @@ async function runLine(session: Session, line: string): Promise<boolean> {
 async function enterStartDirectory(session: Session): Promise<void> {
   const folder = String(session.setting("start-directory"));
   if (folder === "") return;
+  const { quote } = await import("./completion/quote.ts");
   await session.runInForeground({ name: "<shell start-directory>", text: `cd ${quote(folder)}` });
 }
 

@@ -1,6 +1,5 @@
 import { ShellError } from "../diagnostics/error.ts";
 import { profilePaths } from "../host/profile_paths.ts";
-import { shellActions } from "./actions.ts";
 import { ShellAssistant } from "./assist/assistant.ts";
 import { Editor } from "./editor/editor.ts";
 import { announce } from "./events.ts";
@@ -22,7 +21,11 @@ export class Reader {
     this.#session = session;
     this.#history = new History(profilePaths(shell.env, shell.cwd).history);
     this.#assistant = new ShellAssistant(session, this.#history, () => this.#editor.refresh());
-    this.#editor = new Editor(terminal, this.#assistant, shellActions(session, this.#history));
+    this.#editor = new Editor(
+      terminal,
+      this.#assistant,
+      async () => (await import("./actions.ts")).shellActions(session, this.#history),
+    );
   }
 
   /** The next command; empty if it was abandoned, and null at the end of input. */

@@ -125,3 +125,27 @@ terminalTest("git's branches and make's targets are offered", async () => {
   await offers(shell, "make ", /^build +Compile it\nbundle$/m);
   assert(![...Deno.readDirSync(shell.home)].some(({ name }) => name === "made"));
 }, "git");
+
+terminalTest("each kind of directive offers what it says", async () => {
+  await using shell = await startShell({
+    files: { "a.tgz": "", "a.txt": "", "docs/x": "" },
+    profile: String.raw`
+      autocomplete set unpack %[{ IncFiles: true, FileRegexp: '^a.*\.tgz$' }]
+      autocomplete set day %[{ Flags: [Monday, dawn], AllowSubstring: true }]
+      autocomplete set tree %[{ Dynamic: '{ %["/usr/bin", "/usr/lib"] }', AutoBranch: true }]
+      autocomplete set into %[{ Dynamic: '{ out "@IncDirs" }' }]
+      autocomplete set pick %[{ Dynamic: '{ -> prefix no }', ExecCmdline: true }]
+      autocomplete set copy %[{ Flags: ["if="], FlagValues: { if: [{ IncDirs: true }] } }]
+      autocomplete set broken %[{ Dynamic: '{ no-such-command }' }]
+      autocomplete set look %[{ AllowAny: true, DynamicPreview: '{ out "all about $1" }' }]`,
+  });
+  await completes(shell, "unpack a", "unpack a.tgz ");
+  await completes(shell, "tree ", "tree /usr/");
+  await completes(shell, "into d", "into docs/");
+  await completes(shell, "a [1..3] -> pick no2", "a [1..3] -> pick no2 ");
+  await completes(shell, "copy if=d", "copy if=docs/");
+  await offers(shell, "day da", /^dawn +Monday$/m);
+  await offers(shell, "broken ", /no command named `no-such-command`/);
+  shell.type(ctrl("u"), "look this", KEYS.f1);
+  await shell.waitFor("all about this");
+});

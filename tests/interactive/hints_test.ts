@@ -87,3 +87,10 @@ terminalTest("a waiting write that takes over a second shows its progress", asyn
   await shell.toPrompt("\r");
   assertEquals(Deno.readTextFileSync(`${shell.home}/slow.txt`), "one\n");
 });
+
+terminalTest("with NO_COLOR nothing is coloured, and tables still line up", async () => {
+  await using shell = await startShell({ env: { NO_COLOR: "1" } });
+  await shell.run(`%{a: 1}; out; tout * "long\\tb\\nc\\td\\n"; tout csv 'a,"b'; nope`);
+  assertFalse(/\[(\d+;)*[39]\d(;\d+)*m/.test(shell.raw));
+  assert(shell.text().includes('long  b\nc     d\na,"b'));
+});

@@ -40,7 +40,7 @@ export class Editing extends Emulator implements AsyncDisposable {
       menuRows: () => 12,
       intercept: () => false,
       ...assistant,
-    }, { ...EDITING_ACTIONS, ...actions });
+    }, () => Promise.resolve({ ...EDITING_ACTIONS, ...actions }));
     this.outcome = this.editor.read({
       lines: [[{ text: "> " }]],
       continuation: () => [{ text: ". " }],

@@ -83,6 +83,7 @@ export class Screen extends Emulator implements AsyncDisposable {
   readonly pty: Pty;
   /** Everything that the program has printed, escape sequences included. */
   raw = "";
+  #held = "";
   #onChange = () => {};
 
   constructor(options: Omit<PtyOptions, "onOutput">) {
@@ -90,13 +91,21 @@ export class Screen extends Emulator implements AsyncDisposable {
     const decoder = new TextDecoder();
     this.pty = new Pty({
       ...options,
-      onOutput: (bytes) =>
-        this.xterm.write(bytes, () => {
-          this.raw += decoder.decode(bytes, { stream: true });
-          this.#onChange();
-        }),
+      onOutput: (bytes) => this.#receive(decoder.decode(bytes, { stream: true })),
     });
     this.xterm.onData((reply) => this.pty.write(reply));
+  }
+
+  /** Holds back a frame until it is whole, as terminals do, so that no test sees half of one. */
+  #receive(more: string): void {
+    const text = this.#held + more;
+    const begin = text.lastIndexOf("\x1b[?2026h");
+    const whole = begin > text.lastIndexOf("\x1b[?2026l") ? text.slice(0, begin) : text;
+    this.#held = text.slice(whole.length);
+    this.xterm.write(whole, () => {
+      this.raw += whole;
+      this.#onChange();
+    });
   }
 
   type(...keys: string[]): void {

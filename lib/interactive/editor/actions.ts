@@ -1,7 +1,7 @@
 /** The actions that need nothing but the editor. */
 
 import { CHORDS } from "./bindings.ts";
-import type { Action, Layer } from "./contracts.ts";
+import type { Action, Actions, Layer } from "./contracts.ts";
 import type { Editor } from "./editor.ts";
 import {
   left,
@@ -16,7 +16,7 @@ import {
 } from "./motions.ts";
 import { paste } from "./paste.ts";
 
-export const EDITING_ACTIONS: Readonly<Record<string, Action>> = {
+export const EDITING_ACTIONS: Actions = {
   Type: ({ buffer }, key) => buffer.type(key.sequence),
   Paste: paste,
   Submit: (editor) =>

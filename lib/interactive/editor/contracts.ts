@@ -10,6 +10,9 @@ import type { Editor } from "./editor.ts";
 /** Something that a key can be bound to. */
 export type Action = (editor: Editor, key: Key) => Awaitable<unknown>;
 
+/** Actions by name. */
+export type Actions = Readonly<Record<string, Action>>;
+
 /** What is shown before the text. */
 export interface Prompt {
   /** The text starts on the last of these lines. */

@@ -5,7 +5,7 @@ import type { Terminal } from "../../host/terminal.ts";
 import { type Line, RED } from "../screen/styled.ts";
 import { BINDINGS } from "./bindings.ts";
 import { EditBuffer } from "./buffer.ts";
-import type { Action, Assistant, Layer, Outcome, Prompt } from "./contracts.ts";
+import type { Actions, Assistant, Layer, Outcome, Prompt } from "./contracts.ts";
 import { View } from "./view.ts";
 
 /** Reads a command from the keyboard: it sends each key to a layer or an action, and redraws. */
@@ -21,17 +21,18 @@ export class Editor {
   message?: Line;
   readonly view: View;
   readonly #keys: KeyReader;
-  readonly #actions: Readonly<Record<string, Action>>;
+  readonly #loadActions: () => Promise<Actions>;
+  #actions?: Promise<Actions>;
   #outcome?: Outcome;
 
   constructor(
     terminal: Terminal,
     readonly assistant: Assistant,
-    actions: Readonly<Record<string, Action>>,
+    loadActions: () => Promise<Actions>,
   ) {
     this.view = new View(terminal, this);
     this.#keys = new KeyReader(terminal);
-    this.#actions = actions;
+    this.#loadActions = loadActions;
   }
 
   /** Edits a new buffer until an action ends it. No read is pending afterwards. */
@@ -39,6 +40,8 @@ export class Editor {
     this.buffer = new EditBuffer();
     this.#outcome = undefined;
     this.view.open(prompt);
+    // Only now, so that the first prompt does not wait for them.
+    this.#actions ??= this.#loadActions();
     try {
       while (this.#outcome === undefined) {
         this.refresh();
@@ -92,10 +95,11 @@ export class Editor {
   }
 
   async perform(name: string, key: Key): Promise<void> {
-    if (!Object.hasOwn(this.#actions, name)) {
+    const actions = await this.#actions!;
+    if (!Object.hasOwn(actions, name)) {
       throw new ShellError(`the editor has no action named \`${name}\``);
     }
-    await this.#actions[name](this, key);
+    await actions[name](this, key);
     this.lastAction = name;
   }
 

@@ -1,7 +1,7 @@
 /** The keys that bring back earlier commands. */
 
 import type { EditBuffer } from "../editor/buffer.ts";
-import type { Action } from "../editor/contracts.ts";
+import type { Action, Actions } from "../editor/contracts.ts";
 import type { Editor } from "../editor/editor.ts";
 import { vertical } from "../editor/motions.ts";
 import type { History } from "./history.ts";
@@ -14,7 +14,7 @@ interface Walk {
   shown: string;
 }
 
-export function historyActions(history: History): Record<string, Action> {
+export function historyActions(history: History): Actions {
   let walk: Walk | undefined;
   let lastWord = { steps: 0, length: 0 };
 

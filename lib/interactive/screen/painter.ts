@@ -6,6 +6,9 @@ import { DIM, GREY, type Line, paint, type Style } from "./styled.ts";
 
 const ERASE_ROW = "\x1b[K";
 const ERASE_BELOW = "\x1b[J";
+/** A terminal that knows these shows what is between them all at once, without flicker. */
+const BEGIN_FRAME = "\x1b[?2026h";
+const END_FRAME = "\x1b[?2026l";
 
 /** Moves to the start of an empty row, keeping any output that did not end its line. */
 export function freshRow(terminal: Terminal): string {
@@ -35,8 +38,9 @@ export class Painter {
     const visible = [...rows.slice(top, top + height), ...footerRows];
     const cursorRow = cursor.row - top;
     this.#terminal.write(
-      this.#rewind(columns) + this.#render(visible, columns) +
-        up(visible.length - 1 - cursorRow) + (cursor.column ? `\x1b[${cursor.column}C` : ""),
+      BEGIN_FRAME + this.#rewind(columns) + this.#render(visible, columns) +
+        up(visible.length - 1 - cursorRow) + (cursor.column ? `\x1b[${cursor.column}C` : "") +
+        END_FRAME,
     );
     this.#shown = { lines, columns, top, cursorRow };
   }
