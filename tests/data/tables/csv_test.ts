@@ -5,7 +5,7 @@ import { MAX_ROW_CELLS, MAX_ROW_LENGTH } from "../../../lib/data/tables/readers.
 import { assertEquals, assertMatch, assertThrows } from "../../deps.ts";
 import { contextWith, readInPieces } from "./support.ts";
 
-const read = (text: string, settings = {}) => csv.decode(text, contextWith(settings));
+const read = (text: string, settings = {}) => csv.decode(text, contextWith(settings)) as string[][];
 const CLEAN = [["item", "price"], ["tea", "1,5"], ["jam", "2"]];
 
 Deno.test("a file reads the same however it was saved", () => {

@@ -59,7 +59,7 @@ fuzzTest(
     const rows = Array.from({ length: count }, (_, at) => [`r${at}`]);
     const picked = picks.map((pick) => rows.at(pick)).filter(Boolean);
     const selector = new RowSelector(picks.map(String), exclude);
-    assertEquals(
+    assertEquals<unknown>(
       [...rows.flatMap((row) => selector.push([row])), ...selector.end()],
       exclude ? rows.filter((row) => !picked.includes(row)) : picked,
     );
