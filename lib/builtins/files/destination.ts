@@ -1,8 +1,9 @@
+import type { Awaitable } from "../../data/awaitable.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Flag } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Flags } from "../../runtime/flags.ts";
-import type { Input, Output } from "../../streams/io.ts";
+import { discard, type Input, type Output } from "../../streams/io.ts";
 import { inputOf } from "../../streams/read.ts";
 
 /** The flags that `>` and `>>` share. */
@@ -62,14 +63,15 @@ export class Destination {
     return this.call.frame.mode === "unsafe";
   }
 
-  /** The shell's own stream, if that is what is named: opening it afresh would truncate a log. */
+  /** The shell's own stream, if one is named. It needs no permission, and exists on Windows too. */
   get stream(): Output | undefined {
-    if (this.path === "/dev/stdout") return this.call.stdout;
-    return this.path === "/dev/stderr" ? this.call.stderr : undefined;
+    if (this.name === "/dev/null") return discard;
+    if (this.name === "/dev/stdout") return this.call.stdout;
+    return this.name === "/dev/stderr" ? this.call.stderr : undefined;
   }
 
   /** Whether to wait for the whole input. `info` is the file that is there now. */
-  async mustWait(info?: Deno.FileInfo): Promise<boolean> {
+  mustWait(info?: Deno.FileInfo): Awaitable<boolean> {
     if (this.has("--ignore-pipeline-check")) return false;
     if (this.has("--wait-for-eof") || this.has("--backup")) return true;
     if (info !== undefined && !info.isFile) return false;
