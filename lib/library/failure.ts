@@ -3,7 +3,6 @@
 import type { Location, Source } from "../diagnostics/source.ts";
 import { visible } from "../diagnostics/visible.ts";
 import type { Job } from "../runtime/job.ts";
-import type { Failure } from "../runtime/schedule/upstream.ts";
 import { BROKEN_PIPE_STATUS } from "../runtime/unwind.ts";
 import { Capture } from "../streams/capture.ts";
 import { parse } from "../syntax/parse.ts";
@@ -13,29 +12,27 @@ import type { Execution } from "./execution.ts";
 /** How much of the end of stderr an error's message quotes. */
 const QUOTED_LENGTH = 2000;
 
+/** The status that some code failed with, and the pipeline or stage that gave it. */
+interface Failed {
+  readonly status: number;
+  readonly location?: Location;
+}
+
 export function failureOf(
-  execution: Execution,
+  { job, status, stderr }: Execution,
   source: Source,
   signal?: AbortSignal,
 ): PipelineError | undefined {
-  const { job, stderr } = execution;
-  const whole = { source, span: { start: 0, end: source.text.length } };
-  const stage = hiddenFailure(job, source);
-  const status = execution.status || (stage?.status ?? 0);
-  if (status === 0) return undefined;
-  const pipeline = execution.status === 0 ? stage!.location : job.lastFailure;
-  const error = job.lastError;
-  const isExplained = error?.location &&
-    (pipeline === undefined || holds(pipeline, error.location));
-  const location = (isExplained ? error.location : pipeline) ?? whole;
-  const code = visible(
-    location.source.text.slice(location.span.start, location.span.end).trim().split("\n")[0],
-  );
-  const outcome = signal?.aborted ? "was aborted" : `failed with status ${status}`;
-  const cause = signal?.aborted ? signal.reason : error instanceof Error ? error.cause : undefined;
-  const { stdout } = job.streams;
-  return new PipelineError(`\`${code}\` ${outcome}\n${stderr.slice(-QUOTED_LENGTH)}`.trimEnd(), {
-    status,
+  const failed = status === 0 ? failedStage(job, source) : { status, location: job.lastFailure };
+  if (failed === undefined) return undefined;
+  const location = narrowed(failed.location, job) ??
+    { source, span: { start: 0, end: source.text.length } };
+  const outcome = signal?.aborted ? "was aborted" : `failed with status ${failed.status}`;
+  const message = `\`${firstLineOf(location)}\` ${outcome}\n${stderr.slice(-QUOTED_LENGTH)}`;
+  const { lastError, streams: { stdout } } = job;
+  const cause = signal?.reason ?? (lastError instanceof Error ? lastError.cause : undefined);
+  return new PipelineError(message.trimEnd(), {
+    status: failed.status,
     stdout: stdout instanceof Capture ? stdout.text : "",
     stderr,
     place: placeOf(location),
@@ -43,17 +40,26 @@ export function failureOf(
   });
 }
 
-/** A stage of the script's last pipeline that failed, though the last stage did not. */
-function hiddenFailure({ lastStages = [] }: Job, source: Source): Failure | undefined {
-  const run = lastStages.find(({ status }) => status !== 0 && status !== BROKEN_PIPE_STATUS);
+/** A stage of the script's last pipeline whose failure nothing noticed. */
+function failedStage({ lastStages = [] }: Job, source: Source): Failed | undefined {
+  const run = lastStages.find(({ status, isExamined }) =>
+    status !== 0 && status !== BROKEN_PIPE_STATUS && !isExamined
+  );
   if (run === undefined) return undefined;
-  const { name, location } = run.stage;
-  const last = parse(source).script.pipelines.at(-1);
-  const isInLast = location.source === source &&
-    last?.stages.some(({ start, end }) =>
-      start === location.span.start && end === location.span.end
-    );
-  return isInLast ? { name, status: run.status!, location } : undefined;
+  const { location } = run.stage;
+  const stages = parse(source).script.pipelines.at(-1)?.stages ?? [];
+  const isInLast = stages.some((span) => holds(location, { source, span }));
+  return isInLast ? { status: run.status!, location } : undefined;
+}
+
+/** The place of the last error, if that lies within what failed. */
+function narrowed(failed: Location | undefined, { lastError }: Job): Location | undefined {
+  const exact = lastError?.location;
+  return exact !== undefined && (failed === undefined || holds(failed, exact)) ? exact : failed;
+}
+
+function firstLineOf({ source, span }: Location): string {
+  return visible(source.text.slice(span.start, span.end).trim().split("\n")[0]);
 }
 
 function holds(outer: Location, inner: Location): boolean {

@@ -48,6 +48,7 @@ Deno.test("a syntax error is a failure with a place", async () => {
 Deno.test("a failure inside the last pipeline is not lost", async () => {
   const error = await assertRejects(() => $`out a | sh -c 'exit 4' | sort`, PipelineError);
   assertEquals([error.status, error.place.column], [4, 9]);
+  assertEquals(await $`false -> if { out yes } else { out no }`.text(), "no");
   assertEquals(await $`yes | head -n 1`.text(), "y");
   assertEquals(await $`false | null; out later`.text(), "later");
   assertEquals(await $`if { false | /bin/echo yes } { out handled }`.text(), "handled");

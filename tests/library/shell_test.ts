@@ -36,6 +36,21 @@ Deno.test("an abort stops a loop of builtins, a wait for input, and a run not ye
   assertEquals([error.cause, error.stdout], ["enough", ""]);
 });
 
+Deno.test("an abort leaves a file that was being rewritten as it was", async () => {
+  await using folder = await scratchFolder({ f: "old\n" });
+  const controller = new AbortController();
+  const half = {
+    name: "half",
+    async *run() {
+      yield "new\n";
+      controller.abort();
+    },
+  };
+  await using shell = new Shell({ cwd: folder.path, builtins: [half] });
+  const { status } = await shell.run("open f | half |> f", { signal: controller.signal });
+  assertEquals([status, await folder.read()], [143, new Map([["f", "old\n"]])]);
+});
+
 async function isRunning(pid: string): Promise<boolean> {
   const { stdout } = await runProcess(["ps", "-o", "stat=", "-p", pid]);
   return /^\s*[^Z\s]/.test(stdout);

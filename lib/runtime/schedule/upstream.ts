@@ -69,6 +69,8 @@ export interface StageRun {
   readonly startedAt: number;
   /** Set when it ends, before its pipe closes. */
   status?: number;
+  /** The next stage asked for its status, as `-> if` does, so a failure was expected. */
+  isExamined?: boolean;
   /** Never rejects. */
   ended?: Promise<void>;
 }
@@ -95,6 +97,7 @@ export class Upstream {
   /** The status of the stage just before. Read the input to its end first. */
   async status(): Promise<number> {
     const previous = this.#runs.at(-1)!;
+    previous.isExamined = true;
     await previous.ended;
     return previous.status!;
   }
