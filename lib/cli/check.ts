@@ -1,10 +1,10 @@
-import { decodeText } from "../data/text.ts";
 import { type Diagnostic, ShellError } from "../diagnostics/error.ts";
 import { renderDiagnostic } from "../diagnostics/render.ts";
-import { fileError } from "../host/files.ts";
 import type { Output } from "../streams/io.ts";
 import { check } from "../syntax/check.ts";
 import { Document } from "../syntax/document.ts";
+import { USAGE_STATUS } from "./options.ts";
+import { readScript } from "./script.ts";
 
 /** Past this, a file is hardly a script, and more findings would bury the first. */
 const MAX_FINDINGS = 100;
@@ -16,7 +16,10 @@ export async function checkFiles(
   color: boolean,
 ): Promise<number> {
   if (paths.length === 0) {
-    throw new ShellError("`--check` needs a script", { hint: "whelk --check FILE...", status: 2 });
+    throw new ShellError("`--check` needs a script", {
+      hint: "whelk --check FILE...",
+      status: USAGE_STATUS,
+    });
   }
   let status = 0;
   for (const path of paths) {
@@ -32,11 +35,10 @@ export async function checkFiles(
 }
 
 async function checkFile(path: string): Promise<Diagnostic[]> {
-  let text: string;
   try {
-    text = decodeText(await Deno.readFile(path));
+    return check(new Document(await readScript(path)));
   } catch (error) {
-    return [fileError("read", path, error)];
+    if (error instanceof ShellError) return [error];
+    throw error;
   }
-  return check(new Document({ name: path, text }));
 }

@@ -29,16 +29,21 @@ export async function chooseScript(
     const text = `${holeMarker(0)} ${holeMarker(1)}`;
     return { source: { name: "<command line>", text, holes: [name, args] }, args: [] };
   }
-  if (name !== undefined && name !== "-") return { source: { name, text: readScript(name) }, args };
+  if (name !== undefined && name !== "-") return { source: await readScript(name), args };
   const wantsNone = switches.has("interactive") || switches.has("run-tests") || stdin.isTerminal;
   if (name === undefined && wantsNone) return undefined;
   return { source: { name: "<stdin>", text: decodeText(await readBytes(stdin)) }, args };
 }
 
-function readScript(name: string): string {
+/** Reads a script file. Bytes that are not UTF-8 are kept, unless a mark says that it is UTF-16. */
+export async function readScript(name: string): Promise<Source> {
+  let bytes: Uint8Array;
   try {
-    return decodeText(Deno.readFileSync(name));
+    bytes = Deno.readFileSync(name);
   } catch (error) {
     throw fileError("read", name, error, { status: NO_SCRIPT_STATUS });
   }
+  const isUtf16 = bytes[0] >= 0xfe && bytes[1] >= 0xfe;
+  const decode = isUtf16 ? (await import("../data/encoding.ts")).decodeInput : decodeText;
+  return { name, text: decode(bytes) };
 }

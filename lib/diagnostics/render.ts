@@ -1,6 +1,7 @@
 import type { Diagnostic } from "./error.ts";
 import { type Location, positionAt } from "./source.ts";
-import { columnsOf, visible } from "./visible.ts";
+import { visible } from "./visible.ts";
+import { textWidth } from "./width.ts";
 
 /** How a diagnostic is shown. */
 export interface RenderOptions {
@@ -31,12 +32,12 @@ function excerpt({ severity, hint }: Diagnostic, location: Location, paint: Pain
   const { line, column } = positionAt(location.source.text, location.span.start);
   const [before, marked, after] = splitLine(location).map(printable);
   const margin = " ".repeat(String(line).length);
-  const marker = "^".repeat(Math.max(columnsOf(marked), 1));
+  const marker = "^".repeat(Math.max(textWidth(marked), 1));
   const advice = paint(severity, hint === undefined ? marker : `${marker} ${prose(hint)}`);
   return [
     `${margin} ${paint("frame", "┌─")} ${visible(location.source.name)}:${line}:${column}`,
     `${paint("frame", `${line} │`)} ${before}${marked}${after}`.trimEnd(),
-    `${margin} ${paint("frame", "│")} ${" ".repeat(columnsOf(before))}${advice}`,
+    `${margin} ${paint("frame", "│")} ${" ".repeat(textWidth(before))}${advice}`,
   ];
 }
 

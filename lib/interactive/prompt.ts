@@ -2,7 +2,7 @@
 
 import type { Datum } from "../data/datum.ts";
 import { trimFinalNewline } from "../data/text.ts";
-import { textWidth } from "../data/width.ts";
+import { textWidth } from "../diagnostics/width.ts";
 import { visible } from "../diagnostics/visible.ts";
 import type { Prompt } from "./editor/contracts.ts";
 import {

@@ -29,3 +29,8 @@ Deno.test("every file is checked, after an error or a missing one", async () => 
 Deno.test("a file that is no script does not flood the terminal", async () => {
   assertStringIncludes((await checked({ a: "}\n".repeat(150) })).report, "50 more are not shown");
 });
+
+Deno.test("a script may be UTF-16", async () => {
+  const { report } = await checked({ a: "\udcff\udcfe" + [..."out a }"].join("\0") + "\0" });
+  assertStringIncludes(report, "1 │ out a }\n");
+});

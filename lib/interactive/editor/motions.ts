@@ -1,6 +1,6 @@
 /** Ways of moving through text. Each takes an offset and gives another. */
 
-import { graphemes, graphemeWidth, textWidth } from "../../data/width.ts";
+import { graphemes, graphemeWidth, textWidth } from "../../diagnostics/width.ts";
 
 export type Motion = (text: string, at: number) => number;
 

@@ -1,6 +1,6 @@
 /** A grid or list to choose from, drawn under the prompt. */
 
-import { padToWidth, textWidth, truncateToWidth } from "../../data/width.ts";
+import { padToWidth, textWidth, truncateToWidth } from "../../diagnostics/width.ts";
 import { visible } from "../../diagnostics/visible.ts";
 import type { Size } from "../../host/terminal.ts";
 import { GREY, type Line, REVERSE, type Run, type Style } from "../screen/styled.ts";

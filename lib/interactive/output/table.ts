@@ -1,5 +1,5 @@
 import type { Row } from "../../data/codec.ts";
-import { padToWidth, textWidth } from "../../data/width.ts";
+import { padToWidth, textWidth } from "../../diagnostics/width.ts";
 import { visible } from "../../diagnostics/visible.ts";
 import { paint, type Style } from "../screen/styled.ts";
 

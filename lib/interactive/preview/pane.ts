@@ -1,6 +1,6 @@
 /** The full-screen pane under the line, which F1 and F9 fill. */
 
-import { textWidth } from "../../data/width.ts";
+import { textWidth } from "../../diagnostics/width.ts";
 import type { Key } from "../../host/keys.ts";
 import type { Size } from "../../host/terminal.ts";
 import { BINDINGS } from "../editor/bindings.ts";

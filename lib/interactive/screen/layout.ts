@@ -1,6 +1,6 @@
 /** Breaks lines into the rows that a terminal of some width shows. */
 
-import { graphemes, graphemeWidth, textWidth, truncateToWidth } from "../../data/width.ts";
+import { graphemes, graphemeWidth, textWidth, truncateToWidth } from "../../diagnostics/width.ts";
 import { visible } from "../../diagnostics/visible.ts";
 import { CURSOR, type Line, type Run } from "./styled.ts";
 

@@ -1,5 +1,5 @@
 import { assertEquals, loadStringWidth } from "../deps.ts";
-import { graphemes, textWidth, truncateToWidth } from "../../lib/data/width.ts";
+import { graphemes, textWidth, truncateToWidth } from "../../lib/diagnostics/width.ts";
 
 Deno.test("widths agree with string-width on letters, symbols and emoji", async () => {
   const { default: stringWidth } = await loadStringWidth();
