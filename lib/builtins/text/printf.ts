@@ -22,29 +22,27 @@ export const printf = builtin({
   output: GENERIC,
   safe: true,
   opensNoFiles: true,
-  run: (call) => printFormatted(call, []),
+  run: (call) => printFormatted(call, [], ""),
 });
 
 export const sprintf = builtin({
   name: "sprintf",
   summary: "Write the elements of a list in a format",
   usage: ["<stdin> -> sprintf FORMAT", "sprintf FORMAT [VALUE...]"],
-  description:
-    "It is `printf`, with the elements that are piped in as further values, and a final newline.",
-  examples: [{ code: "%[tea 2] -> sprintf '%s x%d'", stdout: "tea x2\n" }],
+  description: "It is `printf`, with the elements that are piped in as further values, and " +
+    "a newline after each use of the format.",
+  examples: [{ code: "%[tea 2 jam 1] -> sprintf '%s x%d'", stdout: "tea x2\njam x1\n" }],
   input: "any",
   output: GENERIC,
   safe: true,
   opensNoFiles: true,
-  async run(call): Promise<void> {
-    await printFormatted(call, call.isMethod ? await allTexts(call, call.stdin) : []);
-    await call.stdout.write("\n");
-  },
+  run: async (call) =>
+    printFormatted(call, call.isMethod ? await allTexts(call, call.stdin) : [], "\n"),
 });
 
-async function printFormatted(call: Call, piped: readonly string[]): Promise<void> {
+async function printFormatted(call: Call, piped: readonly string[], ending: string): Promise<void> {
   const at = call.params[0] === "--" ? 1 : 0;
-  const format = call.required(at, "a format");
+  const format = call.required(at, "a format") + ending;
   let misfit: string | undefined;
   let text = "";
   const flush = async (): Promise<void> => {
