@@ -1,5 +1,6 @@
 import { Shell } from "../../mod.ts";
 import { MAX_HELD_BODY } from "../../lib/builtins/network/http_call.ts";
+import { HAS_FULL_NODE_HTTP } from "../../lib/host/network/transport.ts";
 import { assert, assertEquals, assertFalse, assertStringIncludes } from "../deps.ts";
 import { type Files, scratchFolder } from "../harness/folder.ts";
 import { runProcess } from "../harness/process.ts";
@@ -76,6 +77,9 @@ Deno.test("piped input is the body, with the content type of its data type", asy
     (await echoed("out a -> post $URL/echo text/x-mine"))["content-type"],
     "text/x-mine",
   );
+});
+
+Deno.test("a GET can have a body", { ignore: !HAS_FULL_NODE_HTTP }, async () => {
   const server = rawServer("HTTP/1.1 200 OK\r\ncontent-length: 2\r\n\r\nok", "close", "[1]");
   assertEquals((await run(`%[1] -> get ${server.address} -> [Body]`)).stdout, "ok");
   assert((await server.received).startsWith("GET / "));
@@ -182,11 +186,10 @@ Deno.test("a silent server times out, before its headers or in its body", async 
 });
 
 const hasOpenssl = await runProcess(["openssl", "version"]).then(() => true, () => false);
-const canSkipChecks = !Deno.version.deno.startsWith("2.6.");
 
 Deno.test(
   "an unknown certificate needs `insecure`",
-  { ignore: !hasOpenssl || !canSkipChecks },
+  { ignore: !hasOpenssl || !HAS_FULL_NODE_HTTP },
   async () => {
     const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -subj /CN=x";
     await using folder = await scratchFolder();

@@ -1,6 +1,10 @@
 /** One HTTP exchange, with no redirect followed. */
 
 import { loadNodeHttp, loadNodeHttps } from "../../deps.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+
+/** In Deno 2.6, `node:http` drops the body of a GET, and checks certificates whatever it is told. */
+export const HAS_FULL_NODE_HTTP: boolean = !/^2\.[0-8]\./.test(Deno.version.deno);
 
 /** What to send. */
 export interface Exchange {
@@ -30,6 +34,9 @@ export function exchange(request: Exchange): Promise<Answer> {
 
 async function exchangeByNode(request: Exchange): Promise<Answer> {
   const { method, url, body, insecure, signal } = request;
+  if (!HAS_FULL_NODE_HTTP) {
+    throw new ShellError("`http insecure`, and a GET with a body, need Deno 2.9 or later");
+  }
   const client = await (url.protocol === "https:" ? loadNodeHttps() : loadNodeHttp());
   const headers = Object.fromEntries(request.headers);
   if (body instanceof Uint8Array) headers["content-length"] = String(body.length);
