@@ -36,8 +36,8 @@ async function startRewrite(folder: Folder, code: string) {
   while (!hasEnded && names(folder).length === 1) await sleep(1);
   return {
     output,
-    kill: (signal: Deno.Signal) =>
-      hasEnded || Promise.try(() => child.kill(signal)).catch(() => {}),
+    // It may have ended already.
+    kill: (signal: Deno.Signal) => Promise.try(() => child.kill(signal)).catch(() => {}),
   };
 }
 
