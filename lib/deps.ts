@@ -7,9 +7,8 @@ export const loadParseArgs = (): Promise<typeof import("jsr:@std/cli@1.0.32/pars
   import("jsr:@std/cli@1.0.32/parse-args");
 export const loadEnsureDir = (): Promise<typeof import("jsr:@std/fs@1.0.24/ensure-dir")> =>
   import("jsr:@std/fs@1.0.24/ensure-dir");
-export const loadTextLines = (): Promise<
-  typeof import("jsr:@std/streams@1.1.2/text-line-stream")
-> => import("jsr:@std/streams@1.1.2/text-line-stream");
+export const loadToText = (): Promise<typeof import("jsr:@std/streams@1.1.2/to-text")> =>
+  import("jsr:@std/streams@1.1.2/to-text");
 export const loadRe2js = (): Promise<typeof import("npm:re2js@2.10.0")> =>
   import("npm:re2js@2.10.0");
 export const loadDiff = (): Promise<typeof import("npm:diff@9.0.0")> => import("npm:diff@9.0.0");

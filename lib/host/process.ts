@@ -85,6 +85,8 @@ export interface ProcessBackend {
   readonly name: "posix" | "portable";
   /** Throws a `ShellError` if the program cannot start. The caller closes its own descriptors. */
   spawn(request: SpawnRequest): Child;
+  /** Waits for what is left over from programs that have ended. */
+  settle?(): Promise<void>;
   /** Makes a pipe for two programs to share. Without it, the shell relays their bytes. */
   openPipe?(): { readonly read: PipeEnd; readonly write: PipeEnd };
   /** Makes the shell a process group that owns its terminal, if it has one. */

@@ -1,14 +1,14 @@
 /** What `$` gives. */
 
 import { encodeText } from "../data/text.ts";
-import { loadTextLines } from "../deps.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Output } from "../streams/io.ts";
+import { LineSplitter } from "../streams/lines.ts";
+import { decodeOutput } from "./decode.ts";
 import { execute, type RunOptions, type RunResult, ScriptOutput } from "./execution.ts";
 import { failureOf } from "./failure.ts";
 import { outputStream } from "./output_stream.ts";
-import { decodeOutput } from "./decode.ts";
 
 /**
  * Code that runs, once, when it is awaited or its output is asked for. If it fails, or any stage of
@@ -65,8 +65,8 @@ export class LazyPipeline implements Pipeline {
   }
 
   async lines(): Promise<string[]> {
-    const lines = (await this.#finish()).stdout.split(/\r?\n/);
-    return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+    const splitter = new LineSplitter();
+    return splitter.push(await this.bytes()).concat(splitter.end());
   }
 
   async json<T>(): Promise<T> {
@@ -88,11 +88,9 @@ export class LazyPipeline implements Pipeline {
   }
 
   async *[Symbol.asyncIterator](): AsyncIterator<string> {
-    const { TextLineStream } = await loadTextLines();
-    const text = (this.stream() as ReadableStream<BufferSource>).pipeThrough(
-      new TextDecoderStream(),
-    );
-    yield* text.pipeThrough(new TextLineStream());
+    const splitter = new LineSplitter();
+    for await (const chunk of this.stream()) yield* splitter.push(chunk);
+    yield* splitter.end();
   }
 
   async #result(): Promise<RunResult> {

@@ -184,6 +184,7 @@ export class Interpreter {
     for (const job of this.jobs.keys()) job.interrupt("SIGTERM");
     await Promise.all(this.jobs.values());
     await this.pipes.dispose();
+    await (await this.#backend)?.settle?.();
   }
 }
 

@@ -57,7 +57,10 @@ Deno.test("a failure inside the last pipeline is not lost", async () => {
 Deno.test("a stream gives what was written before a failure, then fails", async () => {
   const lines: string[] = [];
   const error = await assertRejects(async () => {
-    for await (const line of $`out a; out b; err c`) lines.push(line);
+    for await (const line of $`out a; out b; err c`) {
+      await new Promise((resolve) => setTimeout(resolve, 10));
+      lines.push(line);
+    }
   }, PipelineError);
   assertEquals(lines, ["a", "b"]);
   assertStringIncludes(error.stderr, "c");

@@ -93,6 +93,7 @@ Deno.test({
       event onSecondsElapsed tick=600 { out tick }
       event onFileSystemChange watch=. { null }
       bg { sleep 600 }
+      bg { exec sleep 600 }
       bg { <log> -> null }
       /bin/echo a | cat |> f`;
     await shell.close();

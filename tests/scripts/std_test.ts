@@ -1,6 +1,6 @@
 /** What @std documents of the functions that we call. The stand-ins and the real ones both pass. */
 
-import { loadEnsureDir, loadParseArgs, loadTextLines } from "../../lib/deps.ts";
+import { loadEnsureDir, loadParseArgs, loadToText } from "../../lib/deps.ts";
 import * as std from "../deps.ts";
 import { assert, assertEquals, AssertionError, assertRejects, assertThrows } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
@@ -46,15 +46,11 @@ Deno.test("walk finds what ensureDir has made", async () => {
   assertEquals(await names({ exts: [".txt"] }), []);
 });
 
-Deno.test("TextLineStream ends lines at LF and CRLF, wherever the chunks are cut", async () => {
-  const { TextLineStream } = await loadTextLines();
-  const chunks = ReadableStream.from(["a", "b\r", "\n\nc\rd\n", "e"]);
-  assertEquals(await Array.fromAsync(chunks.pipeThrough(new TextLineStream())), [
-    "ab",
-    "",
-    "c\rd",
-    "e",
-  ]);
+Deno.test("toText joins a character that is split between chunks, and drops a BOM", async () => {
+  const { toText } = await loadToText();
+  const chunks = [Uint8Array.of(0xef, 0xbb, 0xbf, 0x61, 0xc3), Uint8Array.of(0xa9)];
+  assertEquals(await toText(ReadableStream.from<Uint8Array>(chunks)), "aé");
+  assertEquals(await toText(ReadableStream.from(["a", "b"])), "ab");
 });
 
 Deno.test("each assertion fails on what is wrong", async () => {

@@ -1,9 +1,9 @@
 /** Adding and removing packages. */
 import { parseJson } from "../../data/json/parse.ts";
-import { loadEnsureDir } from "../../deps.ts";
+import { loadEnsureDir, loadToText } from "../../deps.ts";
 import { fileError, statIfAny, tryTo } from "../../host/files.ts";
 import type { Call } from "../../runtime/call.ts";
-import { readText } from "../../runtime/typed_io.ts";
+import { readableOf } from "../../streams/read.ts";
 import { openInput } from "../files/open_input.ts";
 import { changeDatabase, databaseOf, readDatabase } from "./database.ts";
 import { eachReporting } from "./each.ts";
@@ -73,8 +73,9 @@ async function addPackage(
 
 /** Installs the packages of another machine's list that are not here yet. */
 export async function importList(call: Call, root: string, address: string): Promise<number> {
+  const { toText } = await loadToText();
   const { input } = await openInput(call, address);
-  const text = await readText(input).finally(() => input.cancel());
+  const text = await toText(readableOf(input)).finally(() => input.cancel());
   const { packages, disabled } = databaseOf(parseJson(text, address), address);
   return eachReporting(packages, call.frame, async ({ name, uri }) => {
     if (packageNames(root).includes(name)) return 0;

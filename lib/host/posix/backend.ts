@@ -21,6 +21,7 @@ export function openPosixBackend(): ProcessBackend | undefined {
     name: "posix",
     spawn: (request) => spawn(libc, poller, reaper, request),
     openPipe: () => openPipe(libc),
+    settle: () => poller.settle(),
     takeTerminal: () => takeTerminal(libc),
   };
 }

@@ -41,6 +41,11 @@ export class Poller {
     }
   }
 
+  /** Resolves once a `poll` that nothing waits for any more has returned. */
+  async settle(): Promise<void> {
+    if (this.#waiters.size === 0) await this.#running;
+  }
+
   async #run(): Promise<void> {
     while (this.#waiters.size > 0) await this.#pollOnce([...this.#waiters]);
     this.#running = undefined;
