@@ -10,6 +10,11 @@ import { link } from "./link.ts";
 import { fromComment, fromFile } from "./loader.ts";
 
 const SHEBANG = "#!/usr/bin/env -S deno run --allow-all --no-config\n";
+/** The modules behind programs, files and control flow, which most scripts would have to unpack. */
+const COMMON = [
+  ...["program", "backend", "open", "write", "spooled_write", "mentions", "render"],
+  ...["if", "foreach", "function", "a", "match", "regexp", "pattern", "format", "index", "element"],
+];
 /** How long a replaced store is kept, for a shell that is just starting from the old bundle. */
 const STORE_KEPT_MS = 60_000;
 
@@ -28,7 +33,7 @@ export async function bundle(output: string): Promise<void> {
   const program = link(await splitCommand(), (code) => [
     stored.length,
     (stored += deflateRawSync(code, { level: 9 }).toString("base64")).length,
-  ]);
+  ], COMMON);
   await publish(
     output,
     SHEBANG + program(`(${fromComment})(() => {/*${stored}*/})`) + await licences(),

@@ -36,9 +36,9 @@ function chunkOf(file: string, text: string, files: readonly string[]): Chunk {
       /export\{([^}]*)\};$/,
       (_, names) => `return{${names.replace(/([\w$]+) as ([\w$]+)/g, "$2:$1")}}`,
     );
-  const code = `(async function(${parameters}){${body}\n})`;
+  const code = `async function(${parameters}){${body}\n}`;
   try {
-    new Function(`"use strict";${code}`);
+    new Function(`"use strict";(${code})`);
   } catch (error) {
     throw new BuildError(`${file} cannot be made a function: ${(error as Error).message}`);
   }

@@ -22,7 +22,7 @@ export function start(entries: Entry[], read: Read): void {
   async function run([code, ...needs]: Entry): Promise<unknown> {
     const imports = Promise.all(needs.map(load));
     // deno-lint-ignore no-eval
-    if (Array.isArray(code)) code = (0, eval)(`"use strict";${await read(...code)}`) as Code;
+    if (Array.isArray(code)) code = (0, eval)(`"use strict";(${await read(...code)})`) as Code;
     return code(load, ...await imports);
   }
   load(0);
