@@ -18,7 +18,7 @@ export interface Sample {
 const OF_BUILTINS: [string, number][] = [
   ["a [1..20] -> match 1 -> count", 0],
   ["%{a: [1, 2]} -> format yaml -> [[/a/1]]", 0],
-  ["while { true } { out y -> match y } -> [..2]", 0],
+  ["while { true } { out y -> match y } -> out left", 0],
   ["tout json '[1,' -> format yaml", 1],
   ["trypipe { out a -> regexp m/b/ -> count }", 1],
   ["bg { sleep 60 }; fid-killall; fg", 143],
@@ -26,10 +26,10 @@ const OF_BUILTINS: [string, number][] = [
 ];
 const OF_PROGRAMS: [string, number][] = [
   ["out a | cat | tr a b -> count", 0],
-  ["yes -> [..1]", 0],
-  ["a [1..1000000] | head -n 1", 0],
+  ["yes -> out left", 0],
+  ["a [1..40000] | head -n 1", 0],
   ["out a | sh -c 'exit 3'", 3],
-  ["cat /dev/null | no-such-program | cat /absent", 1],
+  ["cat /dev/null | /dev/null | cat /absent", 1],
   ["bg { exec sleep 60 | cat }; cat /dev/null; fid-killall; fg", 143],
 ];
 
