@@ -4,16 +4,19 @@ import { isList, isMap, typeOf, type Value } from "./value.ts";
 
 /** Data whose type or text cannot be told from its value, such as an `int` or a YAML document. */
 export class Typed {
+  /** The variables that alone can reach the value, and so may change it in place. */
+  owner: object | undefined = undefined;
+  #value: Value | undefined;
   #text: string | ((value: Value) => string);
 
   private constructor(
     readonly type: string,
-    /** Missing until the text has been decoded, which many documents never are. */
-    public value: Value | undefined,
+    value: Value | undefined,
     text: string | ((value: Value) => string),
     /** The file that the text came from, which errors name and which may allow it comments. */
     readonly origin?: string,
   ) {
+    this.#value = value;
     this.#text = text;
   }
 
@@ -26,8 +29,23 @@ export class Typed {
     return new Typed(type, value, render);
   }
 
+  /** Missing until the text has been decoded, which many documents never are. */
+  get value(): Value | undefined {
+    this.owner = undefined;
+    return this.#value;
+  }
+
+  set value(value: Value | undefined) {
+    this.#value = value;
+  }
+
+  /** The value, for a reader that keeps only parts of it: its owner may still change its top. */
+  peek(): Value | undefined {
+    return this.#value;
+  }
+
   get text(): string {
-    if (typeof this.#text !== "string") this.#text = this.#text(this.value!);
+    if (typeof this.#text !== "string") this.#text = this.#text(this.#value!);
     return this.#text;
   }
 }

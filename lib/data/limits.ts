@@ -6,6 +6,9 @@ export const MAX_DATA_DEPTH = 1000;
 /** The most characters in a document, or in one streamed element, that is held whole. */
 export const MAX_DOCUMENT_LENGTH = 200_000_000;
 
+/** The most characters in a string that a script puts together or gathers from a command. */
+export const MAX_TEXT_LENGTH = 100_000_000;
+
 /** The most values in a document that is held whole. */
 export const MAX_DOCUMENT_VALUES = 10_000_000;
 

@@ -1,3 +1,4 @@
+import { checkListLength } from "./growth.ts";
 import { getKey, isList, isMap, setKey, type Value } from "./value.ts";
 
 /** Merges deeply: lists are joined, maps are merged key by key, and otherwise `addition` wins. */
@@ -6,7 +7,10 @@ export function merge(
   addition: Value,
   mergeScalars: (base: Value | undefined, addition: Value) => Value = (_, addition) => addition,
 ): Value {
-  if (isList(base) && isList(addition)) return base.concat(addition);
+  if (isList(base) && isList(addition)) {
+    checkListLength(base.length + addition.length);
+    return base.concat(addition);
+  }
   if (!isMap(base) || !isMap(addition)) return mergeScalars(base, addition);
   const merged = { ...base };
   for (const key of Object.keys(addition)) {

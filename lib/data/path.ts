@@ -24,7 +24,10 @@ export function childOf(value: Value, key: string): Value | undefined {
 /** The error for a key that {@link childOf} did not find. */
 export function missingKey(value: Value, key: string): ShellError {
   if (isMap(value)) {
-    return new ShellError(`no key \`${key}\``, { hint: didYouMean(key, Object.keys(value)) });
+    // The hint reads every key, which `??` in a loop must not pay for.
+    return Object.defineProperty(new ShellError(`no key \`${key}\``), "hint", {
+      get: () => didYouMean(key, Object.keys(value)),
+    });
   }
   if (isList(value)) return new ShellError(`no element \`${key}\` in a list of ${value.length}`);
   return new ShellError(`cannot look up \`${key}\` in ${describe(value)}`);

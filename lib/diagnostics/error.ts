@@ -19,6 +19,8 @@ export interface ErrorDetails {
   readonly note?: string;
   /** The status of the command that fails with it; 1 by default. */
   readonly status?: number;
+  /** It ends the script, and not just the command. */
+  readonly isFatal?: boolean;
   readonly cause?: unknown;
 }
 
@@ -30,6 +32,7 @@ export class ShellError extends Error implements Diagnostic {
   readonly hint?: string;
   readonly note?: string;
   readonly status: number;
+  readonly isFatal: boolean;
 
   constructor(message: string, details: ErrorDetails = {}) {
     super(message, { cause: details.cause });
@@ -37,6 +40,7 @@ export class ShellError extends Error implements Diagnostic {
     this.hint = details.hint;
     this.note = details.note;
     this.status = details.status ?? 1;
+    this.isFatal = details.isFatal ?? false;
   }
 }
 

@@ -1,3 +1,4 @@
+import { isStackOverflow } from "../data/limits.ts";
 import { ShellError, Unwind } from "../diagnostics/error.ts";
 import type { Location } from "../diagnostics/source.ts";
 import { reasonOf } from "../host/files.ts";
@@ -7,15 +8,19 @@ export function asShellError(thrown: unknown, location?: Location): ShellError {
   if (thrown instanceof Unwind) throw thrown;
   const error = thrown instanceof ShellError
     ? thrown
-    : new ShellError(explain(thrown), { cause: thrown });
+    : new ShellError(explain(thrown), { cause: thrown, isFatal: isExhaustion(thrown) });
   error.location ??= location;
   return error;
 }
 
+/** Whether V8 ran out of stack, or of room for a value. */
+function isExhaustion(thrown: unknown): thrown is RangeError {
+  return thrown instanceof RangeError && /call stack|length|allocation/i.test(thrown.message);
+}
+
 function explain(thrown: unknown): string {
-  if (!(thrown instanceof RangeError)) return reasonOf(thrown);
-  if (/call stack/.test(thrown.message)) return "this nests too deeply to be run";
-  return /length|allocation/i.test(thrown.message)
-    ? "this makes a value that is too large to hold"
-    : reasonOf(thrown);
+  if (!isExhaustion(thrown)) return reasonOf(thrown);
+  return isStackOverflow(thrown)
+    ? "this nests too deeply to be run"
+    : "this makes a value that is too large to hold";
 }

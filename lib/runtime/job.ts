@@ -1,6 +1,7 @@
 import type { Awaitable } from "../data/awaitable.ts";
 import type { Diagnostic } from "../diagnostics/error.ts";
 import type { Location } from "../diagnostics/source.ts";
+import { checkMemory } from "../host/memory.ts";
 import type { Child, Exit, ProcessBackend, SpawnRequest } from "../host/process.ts";
 import type { Input, Output } from "../streams/io.ts";
 import type { Block } from "./block.ts";
@@ -43,6 +44,8 @@ export class Job {
   /** It is a line that was entered at the prompt. */
   isTyped = false;
   readonly programs = new Set<Program>();
+  /** How many stages of its pipelines are under way. */
+  runningStages = 0;
   interruption: Interrupted | undefined = undefined;
   /** The error that was shown last. */
   lastError?: Diagnostic;
@@ -156,6 +159,7 @@ export class Job {
 
   async #giveWay(): Promise<void> {
     await new Promise((resolve) => setImmediate(resolve));
+    await checkMemory();
     this.#sliceEnd = Date.now() + SLICE_MS;
     await this.proceed();
   }

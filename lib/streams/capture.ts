@@ -1,10 +1,11 @@
+import { MAX_TEXT_LENGTH } from "../data/limits.ts";
 import { ChunkDecoder } from "../data/text.ts";
 import type { Value } from "../data/value.ts";
 import { ShellError } from "../diagnostics/error.ts";
 import { GENERIC, type Output } from "./io.ts";
 
-/** The most characters that a variable or a sub-shell may gather. */
-export const MAX_CAPTURE_LENGTH = 256 * 1024 * 1024;
+/** Pieces are joined this many at a time: a rope of short ones takes many times their memory. */
+const PIECES_PER_JOIN = 1024;
 
 /** Gathers what is written into a string, with no stream and no waiting. */
 export class Capture implements Output {
@@ -12,6 +13,8 @@ export class Capture implements Output {
   origin?: string;
   #type?: string;
   #text = "";
+  #pieces?: string[];
+  #length = 0;
   #decoder?: ChunkDecoder;
   #offer?: { readonly value: Value; readonly render: () => string };
   #overflow?: ShellError;
@@ -23,16 +26,33 @@ export class Capture implements Output {
 
   write(data: Uint8Array | string): void {
     this.#type ??= GENERIC;
-    if (typeof data === "string") this.#text = this.text + data;
-    else {
-      this.#renderOffer();
-      this.#text += (this.#decoder ??= new ChunkDecoder()).push(data);
+    if (this.#overflow !== undefined) throw this.#overflow;
+    this.#renderOffer();
+    if (typeof data === "string") this.#endDecoding();
+    this.#add(typeof data === "string" ? data : (this.#decoder ??= new ChunkDecoder()).push(data));
+  }
+
+  #add(piece: string): void {
+    this.#length += piece.length;
+    if (this.#length > MAX_TEXT_LENGTH) {
+      [this.#text, this.#pieces] = ["", undefined];
+      throw this.#overflow = new ShellError(
+        `more than ${MAX_TEXT_LENGTH} characters of output cannot be held as a value`,
+        { hint: "pipe it to the next command, or write it to a file", isFatal: true },
+      );
     }
-    if (this.#text.length <= MAX_CAPTURE_LENGTH) return;
-    this.#text = "";
-    throw this.#overflow = new ShellError("more than 256 MiB of output cannot be held as a value", {
-      hint: "pipe it to the next command, or write it to a file",
-    });
+    if (this.#text === "") this.#text = piece;
+    else if ((this.#pieces ??= []).push(piece) === PIECES_PER_JOIN) this.#join();
+  }
+
+  #join(): void {
+    if (this.#pieces !== undefined) this.#text += this.#pieces.join("");
+    this.#pieces = undefined;
+  }
+
+  #endDecoding(): void {
+    if (this.#decoder !== undefined) this.#add(this.#decoder.end());
+    this.#decoder = undefined;
   }
 
   writeValue(value: Value, render: () => string): void {
@@ -56,8 +76,8 @@ export class Capture implements Output {
   get text(): string {
     if (this.#overflow !== undefined) throw this.#overflow;
     this.#renderOffer();
-    if (this.#decoder !== undefined) this.#text += this.#decoder.end();
-    this.#decoder = undefined;
+    this.#endDecoding();
+    this.#join();
     return this.#text;
   }
 

@@ -11,6 +11,9 @@ import { writeJsonMap } from "./json_map.ts";
 import { Loop } from "./loop.ts";
 import { loopVariable } from "./loop_variable.ts";
 
+/** How many turns `--parallel 0` runs at once. The others wait for one to end. */
+const MAX_PARALLEL = 10_000;
+
 export const foreach = builtin({
   name: "foreach",
   summary: "Run a block for each element of the input",
@@ -24,7 +27,7 @@ export const foreach = builtin({
     "--step": { value: "N", help: "Give the block a list of N elements at a time" },
     "--parallel": {
       value: "N",
-      help: "Run N turns at once, each with its own copy of the variables; 0 is no limit",
+      help: "Run N turns at once, each with its own copy of the variables; 0 is 10,000",
     },
     "--jmap": { help: "Make a JSON map, with one block for the key and one for the value" },
   },
@@ -50,7 +53,7 @@ export const foreach = builtin({
     const bindIn = (frame: Frame): Bind =>
       binder(name, step > 0 && call.stdout.pretty === true, frame);
     if (parallel === undefined) await runInTurn(loop, batches, bindIn(loop.frame), body);
-    else await runInParallel(loop, batches, bindIn, body, parallel > 0 ? parallel : Infinity);
+    else await runInParallel(loop, batches, bindIn, body, parallel > 0 ? parallel : MAX_PARALLEL);
     return loop.status;
   },
 });

@@ -1,8 +1,8 @@
 /** `[` and `![` on data that streams: lines, JSON documents and tables. */
 import type { Codec, CodecContext, Row } from "../../data/codec.ts";
 import { describe } from "../../data/coerce.ts";
-import { tableIndexer } from "../../data/tables/index.ts";
-import { connect, type TextFilter, writeAll } from "../../data/tables/readers.ts";
+import { selecting, tableIndexer } from "../../data/tables/index.ts";
+import type { TextFilter } from "../../data/tables/readers.ts";
 import { RowSelector } from "../../data/tables/selector.ts";
 import { isList, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
@@ -74,9 +74,10 @@ function jsonTableIndexer(
     // The selector only moves cells about, so they need not be text.
     return value as Row;
   };
-  const filter = connect(codec.readList!("[", context)!, {
-    push: (values) => writer.push(selector.push(values.map(asRow))),
-    end: () => writeAll(writer, selector.end()),
-  });
-  return { ...filter, check: () => selector.check() };
+  const reader = codec.readList!("[", context)!;
+  return selecting(
+    { push: (text) => reader.push(text).map(asRow), end: () => reader.end().map(asRow) },
+    selector,
+    writer,
+  );
 }

@@ -28,6 +28,7 @@ export async function pump(
     const { done, value } = await next;
     if (done) break;
     held += filter.push(value);
+    if (filter.isDone?.()) break;
   }
   held += filter.end();
   if (held !== "") await output.write(held);

@@ -2,6 +2,7 @@
 
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { type Datum, datumAs } from "../../data/datum.ts";
+import { checkTextLength } from "../../data/growth.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readText } from "../../runtime/typed_io.ts";
@@ -20,6 +21,7 @@ export function readDefinition(call: Call): Awaitable<Definition> {
   const [first, second] = [call.required(0, "a variable's name"), call.params[1]];
   const hasType = second !== undefined && !first.includes("=") && !second.startsWith("=");
   const text = call.params.slice(hasType ? 1 : 0).join(" ");
+  checkTextLength(text.length);
   const equals = text.indexOf("=");
   const name = equals === -1 ? text : text.slice(0, equals).trimEnd();
   if (!NAME.test(name)) {

@@ -1,5 +1,6 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import { checkDepth } from "../limits.ts";
+import { tooLargeToWrite } from "../growth.ts";
+import { checkDepth, MAX_DOCUMENT_LENGTH } from "../limits.ts";
 import { formatNumber } from "../number.ts";
 import { compareText, ExactNumber, isList, type Value, type ValueMap } from "../value.ts";
 
@@ -36,7 +37,10 @@ export class JsonWriter {
     if (list.length === 0) return "[]";
     const inside = this.#lineBreak(depth + 1);
     const items = new Array<string>(list.length);
-    for (let at = 0; at < list.length; at++) items[at] = this.write(list[at], depth + 1);
+    for (let at = 0, length = 0; at < list.length; at++) {
+      length += (items[at] = this.write(list[at], depth + 1)).length;
+      if (length > MAX_DOCUMENT_LENGTH) throw tooLargeToWrite();
+    }
     return `[${inside}${items.join("," + inside)}${this.#lineBreak(depth)}]`;
   }
 

@@ -1,4 +1,4 @@
-import type { Codec, CodecContext, Row, Writer } from "../codec.ts";
+import type { Codec, CodecContext, Reader, Row, Writer } from "../codec.ts";
 import { elementWriter } from "../elements.ts";
 import { connect, type TextFilter, writeAll } from "./readers.ts";
 import { RowSelector } from "./selector.ts";
@@ -15,9 +15,24 @@ export function tableIndexer(
   const writer: Writer<Row> = codec.name === "*" || codec.writeRows === undefined
     ? elementWriter(codec, context)
     : codec.writeRows(context);
-  const filter = connect(codec.readRows!(context), {
+  return selecting(codec.readRows!(context), selector, writer);
+}
+
+/** Writes what a selector picks, and is done once it has all the rows that it wants. */
+export function selecting(
+  reader: Reader<Row>,
+  selector: RowSelector,
+  writer: Writer<Row>,
+): TextFilter {
+  const filter = connect(reader, {
     push: (rows) => writer.push(selector.push(rows)),
     end: () => writeAll(writer, selector.end()),
   });
-  return { ...filter, check: () => selector.check() };
+  return {
+    push: filter.push,
+    // When it is done early, what the reader still holds is a row that was cut short.
+    end: () => selector.isDone ? writer.end() : filter.end(),
+    isDone: () => selector.isDone,
+    check: () => selector.check(),
+  };
 }

@@ -17,6 +17,8 @@ const SLICE_LENGTH = 8 * 1024;
 export interface TextFilter {
   push(text: string): string;
   end(): string;
+  /** Whether the rest of the input can make no difference. */
+  isDone?(): boolean;
   /** Throws for a fault that did not stop the output. Called once all of that is written. */
   check?(): void;
 }

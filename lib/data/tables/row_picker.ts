@@ -28,6 +28,11 @@ export class RowPicker {
     return due;
   }
 
+  /** Whether every row that was asked for has been given. */
+  get isDone(): boolean {
+    return !this.exclude && this.#given === this.numbers.length;
+  }
+
   end(): Row[] {
     const total = this.#passed + this.#tail.length;
     const places = this.numbers.map((number) => number < 0 ? total + number : number);

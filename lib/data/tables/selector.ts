@@ -26,6 +26,10 @@ export class RowSelector {
     return this.#cut(this.#rows?.end() ?? []);
   }
 
+  get isDone(): boolean {
+    return this.#rows?.isDone === true;
+  }
+
   /** Throws if something that was asked for was not there. */
   check(): void {
     if (this.#problem !== undefined) throw new ShellError(this.#problem);

@@ -11,7 +11,8 @@ import {
 import { malformed } from "../malformed.ts";
 import { parseNumber } from "../number.ts";
 import { Spellings } from "../spellings.ts";
-import { setKey, type Value, type ValueMap } from "../value.ts";
+import { getKey, isList, setKey, type Value, type ValueMap } from "../value.ts";
+import { hideLongStrings, shortStrings } from "./long_strings.ts";
 
 const { ParseError, parseTOML } = await loadToml();
 
@@ -26,13 +27,21 @@ const TOML_CAPACITY: Capacity = {
   marks: /(?:[=,] *)?"[^"\n]*"|#.*|[=,[.]/,
 };
 
+/** The limits for a document that can be read in parts of about this length. */
+const PART_LENGTH = 50_000;
+const IN_PARTS_CAPACITY: Capacity = { ...TOML_CAPACITY, characters: 50_000_000, values: 2_000_000 };
+
 /** The parser passes the characters of a token as arguments, and the stack holds about this many. */
 const LONGEST_TOKEN = "100,000";
 
 type Container = Record<string, Value>;
 
-/** Checks the syntax of a text, and gives its top-level pairs and tables. */
-export function parseStatements(text: string, origin?: string): Toml.TOMLTopLevelTable["body"] {
+/** Checks a text, and gives its top-level pairs and tables. Errors point into `written`. */
+export function parseStatements(
+  text: string,
+  origin?: string,
+  written: string = text,
+): Toml.TOMLTopLevelTable["body"] {
   checkCapacity(text, TOML_CAPACITY, origin);
   try {
     // TOML has no lone CR, but a file with no LF at all plainly ends its lines so.
@@ -47,13 +56,62 @@ export function parseStatements(text: string, origin?: string): Toml.TOMLTopLeve
     }
     if (!(error instanceof ParseError)) throw error;
     const problem = error.message[0].toLowerCase() + error.message.slice(1);
-    throw malformed("TOML", problem, positionAt(text, error.index), origin);
+    throw malformed("TOML", problem, positionAt(written, error.index), origin);
   }
 }
 
 /** Reads a TOML document. A date or a time becomes its text. */
 export function parseToml(text: string, origin?: string): ValueMap {
+  checkCapacity(text, IN_PARTS_CAPACITY, origin);
+  return parseInParts(text) ?? parseWhole(text, origin);
+}
+
+/**
+ * Reads a long run of `[[tables]]`, such as a lock file, a part at a time. Undefined if the parts
+ * do not stand alone, or one has a fault: reading it whole then finds the truth.
+ */
+function parseInParts(text: string): ValueMap | undefined {
+  const heading = /^\[\[[\w-]+\]\]\r?$/gm;
   const root: Container = {};
+  for (let start = 0; start < text.length;) {
+    heading.lastIndex = start + PART_LENGTH;
+    const next = heading.exec(text);
+    if (next === null && start === 0) return undefined;
+    const end = next?.index ?? text.length;
+    const part = parsedOrNot(text.slice(start, end));
+    if (part === undefined) return undefined;
+    for (const [key, value] of Object.entries(part)) {
+      const old = getKey(root, key);
+      if (old === undefined) adopt(root, part, key);
+      else if (isTables(old) && isTables(value)) { for (const table of value) old.push(table); }
+      else return undefined;
+    }
+    start = end;
+  }
+  return root;
+}
+
+function isTables(value: Value): value is Value[] {
+  return isList(value) && tomlSpellings.styleOf(value) === TABLES;
+}
+
+function parsedOrNot(text: string): ValueMap | undefined {
+  try {
+    return parseWhole(text);
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+  }
+}
+
+function adopt(root: Container, part: ValueMap, key: string): void {
+  setKey(root, key, part[key]);
+  const written = tomlSpellings.textOf(part, key, part[key]);
+  if (written !== undefined) tomlSpellings.remember(root, key, part[key], written);
+}
+
+function parseWhole(text: string, origin?: string): ValueMap {
+  const root: Container = {};
+  const hidden = hideLongStrings(text);
   const checkDepth = (depth: number, node: Toml.TOMLNode): void => {
     if (depth <= MAX_DATA_DEPTH) return;
     throw malformed("TOML", TOO_DEEP, positionAt(text, node.range[0]), origin);
@@ -72,10 +130,22 @@ export function parseToml(text: string, origin?: string): ValueMap {
     depth: number,
   ): void {
     const written = node.type === "TOMLValue" ? text.slice(...node.range) : "";
-    const value = node.type === "TOMLValue" ? scalarOf(node, written) : containerOf(node, depth);
+    const value = node.type === "TOMLValue"
+      ? longString(node.range[0]) ?? scalarOf(node, written)
+      : containerOf(node, depth);
     setKey(parent as Container, String(key), value);
     if (node.type !== "TOMLValue" || /^(?:string|integer|boolean)$/.test(node.kind)) return;
     tomlSpellings.remember(parent, key, value, written);
+  }
+
+  function longString(at: number): string | undefined {
+    const written = hidden.strings.get(at);
+    return written && shortStrings(written).map((short) => {
+      const value = parsedOrNot(`v = ${short}`)?.v;
+      if (value !== undefined) return value;
+      const problem = "this string holds a bad escape or a control character";
+      throw malformed("TOML", problem, positionAt(text, at), origin);
+    }).join("");
   }
 
   function containerOf(node: Toml.TOMLArray | Toml.TOMLInlineTable, depth: number): Value {
@@ -90,7 +160,7 @@ export function parseToml(text: string, origin?: string): ValueMap {
     return table;
   }
 
-  for (const statement of parseStatements(text, origin)) {
+  for (const statement of parseStatements(hidden.text, origin, text)) {
     if (statement.type === "TOMLKeyValue") addPair(root, statement, 1);
     else {
       const depth = statement.resolvedKey.length + 1;

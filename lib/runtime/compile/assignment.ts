@@ -4,8 +4,9 @@ import type { Value } from "../../data/value.ts";
 import type { Assignment, Expression, Variable } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
 import { type EagerOperator, mergeAlike, operations } from "../operators.ts";
-import { writeVariable } from "../variables/access.ts";
+import { storeNamed, writeVariable } from "../variables/access.ts";
 import { inTypeOf, mergeBaseOf, operandOf, retainingType } from "../variables/data.ts";
+import { mergedInPlace } from "../variables/in_place.ts";
 import { compileDatum, compileValue } from "./expression.ts";
 import { type Evaluate, placing, type Site, withFrame } from "./site.ts";
 import { compileOptionalVariable, compileReference, isPlain } from "./variable.ts";
@@ -22,6 +23,7 @@ export function compileAssignment(node: Assignment, site: Site): Evaluate<void> 
     store(!isLiteral && frame.stdout.pretty ? indented(datum) : datum, frame);
   const storeDecoded = (datum: Datum, frame: Frame): Awaitable<void> => {
     const isJson = datum instanceof Typed && datum.type === "json";
+    if (isJson && node.operator === "<~" && datum.owner !== undefined) return store(datum, frame);
     return withFrame(isJson ? operandOf(datum, frame) : datum, storeShown, frame);
   };
   return (frame) => {
@@ -60,12 +62,20 @@ function compileUpdate(node: Assignment, site: Site): Evaluate<Datum> {
 }
 
 function combiner(
-  { operator }: Assignment,
+  { operator, target }: Assignment,
 ): (old: Datum, value: Value, frame: Frame) => Awaitable<Datum> {
   if (operator === ":=") return retainingType;
   if (operator === "<~") {
-    return (old, value, frame) =>
-      andThen(mergeBaseOf(old, frame), (base) => inTypeOf(old, mergeAlike(base, value), frame));
+    const isLocal = isPlain(target);
+    return (old, value, frame) => {
+      const owner = isLocal
+        ? frame.scope.variables
+        : target.path.length === 1
+        ? storeNamed(target.name, frame)
+        : undefined;
+      return (owner && mergedInPlace(old, value, owner, frame)) ??
+        andThen(mergeBaseOf(old, frame), (base) => inTypeOf(old, mergeAlike(base, value), frame));
+    };
   }
   const operation = operations[operator[0] as EagerOperator];
   return (old, value, frame) => {

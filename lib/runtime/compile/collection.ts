@@ -1,6 +1,7 @@
 /** Compiles `%[ ]`, `%{ }` and `@`. */
 
 import { andThen } from "../../data/awaitable.ts";
+import { checkListLength, nestable } from "../../data/growth.ts";
 import { setKey, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { ArrayLiteral, ObjectLiteral, Splat } from "../../syntax/ast.ts";
@@ -36,7 +37,16 @@ export function compileSpread(node: Splat, site: Site): Evaluate<readonly Value[
 
 export function compileArray(node: ArrayLiteral, site: Site): Evaluate<Value> {
   const runs = node.elements.map((element) => compileElements(element, site));
-  return (frame) => andThen(evaluateAll(runs, frame), (lists) => lists.flat());
+  return (frame) => andThen(evaluateAll(runs, frame), joinLists);
+}
+
+function joinLists(lists: readonly (readonly Value[])[]): Value[] {
+  const length = lists.reduce((sum, list) => sum + list.length, 0);
+  checkListLength(length);
+  const joined = new Array<Value>(length);
+  let at = 0;
+  for (const list of lists) for (const element of list) joined[at++] = element;
+  return joined;
 }
 
 function compileElements(
@@ -46,7 +56,7 @@ function compileElements(
   if (node.kind === "splat") return compileSplat(node, site);
   if (node.kind !== "range") {
     const evaluate = compileValue(node, site);
-    return (frame) => andThen(evaluate(frame), (value) => [value]);
+    return (frame) => andThen(evaluate(frame), (value) => [nestable(value)]);
   }
   const pattern = compileText(node.pattern, site);
   return placing(
@@ -63,7 +73,9 @@ export function compileObject(node: ObjectLiteral, site: Site): Evaluate<Value> 
   return (frame) =>
     andThen(evaluateAll(parts, frame), (results) => {
       const map: Record<string, Value> = {};
-      for (let at = 0; at < results.length; at += 2) setKey(map, `${results[at]}`, results[at + 1]);
+      for (let at = 0; at < results.length; at += 2) {
+        setKey(map, `${results[at]}`, nestable(results[at + 1]));
+      }
       return map;
     });
 }

@@ -1,4 +1,5 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
+import { ShellError } from "../../diagnostics/error.ts";
 import type { Location } from "../../diagnostics/source.ts";
 import type { Command } from "../../syntax/ast.ts";
 import { constantText } from "../../syntax/parts.ts";
@@ -10,6 +11,9 @@ import type { Module } from "../scope.ts";
 import { compileParameters, type Parameters, withBareNames } from "./parameters.ts";
 import type { Evaluate, Role, Site } from "./site.ts";
 import { compileText } from "./text.ts";
+
+/** How deep blocks may nest, with no function between them, when they are made from text. */
+export const MAX_BLOCK_DEPTH = 500;
 
 /** What a name meant when it was last looked up, and what that depended on. */
 interface Resolution {
@@ -38,6 +42,15 @@ export class CompiledCommand implements CallSite {
   }
 
   blockFrom(text: string): Block {
+    if (this.#inner.enclosing.length > MAX_BLOCK_DEPTH) {
+      throw new ShellError(
+        `blocks that are held in values nest more than ${MAX_BLOCK_DEPTH} deep`,
+        {
+          hint: "does this recursion ever end?",
+          isFatal: true,
+        },
+      );
+    }
     return Block.ofText({ name: "<block>", text }, this.#inner.enclosing);
   }
 

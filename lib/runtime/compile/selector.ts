@@ -10,6 +10,7 @@ import type { Command } from "../../syntax/ast.ts";
 import { constantText } from "../../syntax/parts.ts";
 import type { Frame } from "../frame.ts";
 import { datumOfCapture } from "../variables/data.ts";
+import { jsonIn } from "../variables/in_place.ts";
 import { CompiledCommand } from "./command.ts";
 import { INLINE, type Site } from "./site.ts";
 
@@ -23,7 +24,7 @@ export function compileSelector(
   return (datum, frame) =>
     andThen(command.parameters(frame), (parameters) => {
       // One key that is there, which is nearly every use, needs no builtin.
-      const value = jsonStructure(datum);
+      const value = jsonIn(datum);
       const isOneKey = name === "[" && parameters.params.length === 1 && value !== undefined;
       const child = isOneKey ? childOf(value, parameters.params[0]) : undefined;
       if (child !== undefined) return child;

@@ -5,7 +5,7 @@ import { retyped } from "../../streams/views.ts";
 import type { ExpressionStage, Stage } from "../../syntax/ast.ts";
 import { asShellError } from "../failure.ts";
 import type { Frame } from "../frame.ts";
-import { Jump } from "../unwind.ts";
+import { Fatal, Jump } from "../unwind.ts";
 import { writeDatum } from "../variables/data.ts";
 import { compileAssignment } from "./assignment.ts";
 import { CompiledCommand } from "./command.ts";
@@ -55,6 +55,7 @@ function guarded(start: Start, name: string, location: Location): RunStage {
     }
     const error = asShellError(thrown, location);
     frame.job.check();
+    if (error.isFatal) throw new Fatal(error);
     frame.trace?.fail({ name, status: error.status, location });
     return andThen(frame.report(error), () => error.status);
   };

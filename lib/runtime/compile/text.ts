@@ -3,6 +3,7 @@
 import { expandAnsi } from "../../data/ansi.ts";
 import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
 import { type Datum, indented, textOfDatum } from "../../data/datum.ts";
+import { checkTextLength } from "../../data/growth.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { HOLE_CLOSE, HOLE_OPEN } from "../../diagnostics/source.ts";
@@ -58,6 +59,7 @@ function joined(parts: readonly Evaluate<string>[]): Evaluate<string> {
       if (typeof part !== "string") return joinLater(at + 1, text, part, frame);
       text += part;
     }
+    checkTextLength(text.length);
     return text;
   };
   const joinLater = async (

@@ -1,5 +1,6 @@
 /** The usual scheduler: every stage runs at once, joined by bounded pipes. */
 
+import { ShellError } from "../../diagnostics/error.ts";
 import type { PipeEnd } from "../../host/process.ts";
 import { BrokenPipe, discard, type Input, type Output } from "../../streams/io.ts";
 import { Pipe } from "../../streams/pipe.ts";
@@ -9,6 +10,9 @@ import type { Frame } from "../frame.ts";
 import { BROKEN_PIPE_STATUS, Exit, Fatal } from "../unwind.ts";
 import type { Stages } from "./pipeline.ts";
 import { type StageRun, Trace, Upstream } from "./upstream.ts";
+
+/** The most stages that a job may have under way, which only recursion can come near. */
+export const MAX_RUNNING_STAGES = 100_000;
 
 /** What joins one stage to the next. */
 export interface Link {
@@ -43,6 +47,22 @@ export function stageFrame(
 }
 
 export async function runConcurrently(pipeline: Stages, frame: Frame): Promise<number> {
+  const { job } = frame;
+  const { stages } = pipeline;
+  if (job.runningStages + stages.length > MAX_RUNNING_STAGES) {
+    const message = `more than ${MAX_RUNNING_STAGES} commands are running at once`;
+    const hint = "does this recursion ever end?";
+    throw new Fatal(new ShellError(message, { location: stages[0].location, hint }));
+  }
+  job.runningStages += stages.length;
+  try {
+    return await runStages(pipeline, frame);
+  } finally {
+    job.runningStages -= stages.length;
+  }
+}
+
+async function runStages(pipeline: Stages, frame: Frame): Promise<number> {
   const links = await openLinks(pipeline.stages, frame);
   const runs: StageRun[] = [];
   const unwinds: unknown[] = [];
@@ -68,7 +88,7 @@ export async function runConcurrently(pipeline: Stages, frame: Frame): Promise<n
   }
   for (const { ended } of runs) await ended;
   frame.job.lastStages = runs;
-  if (unwinds.length > 0) throw unwinds[0];
+  if (unwinds.length > 0) throw unwinds.find((unwind) => unwind instanceof Fatal) ?? unwinds[0];
   return runs.at(-1)!.status!;
 }
 

@@ -22,6 +22,8 @@ export interface Failure {
 }
 
 const MAX_MENTIONS = 20_000;
+/** Each word is kept by every enclosing trace, which deep recursion could not afford. */
+const MAX_TRACE_DEPTH = 32;
 const LONGEST_PATH = 4096;
 
 /** Records the parameters and the first failure of all the commands inside one stage. */
@@ -31,8 +33,12 @@ export class Trace {
   #words: Map<string, Set<string>> | undefined = new Map();
   #count = 0;
   #forgiving?: Trace;
+  readonly #depth: number;
 
-  constructor(readonly outer: Trace | undefined, readonly isForgiving: boolean = false) {}
+  constructor(readonly outer: Trace | undefined, readonly isForgiving: boolean = false) {
+    this.#depth = outer === undefined ? 0 : outer.#depth + 1;
+    if (this.#depth > MAX_TRACE_DEPTH) this.#giveUp();
+  }
 
   /** The trace for code whose failure is expected, such as a condition. */
   get forgiving(): Trace {
@@ -45,20 +51,30 @@ export class Trace {
   }
 
   mention(params: readonly string[], cwd: string): void {
-    this.outer?.mention(params, cwd);
+    if (this.#words !== undefined) this.outer?.mention(params, cwd);
     if (this.#words === undefined || this.isForgiving) return;
     const words = this.#words.get(cwd) ?? new Set();
     this.#words.set(cwd, words);
     this.#count -= words.size;
     for (const param of params) if (param.length <= LONGEST_PATH) words.add(param);
     this.#count += words.size;
-    if (this.#count > MAX_MENTIONS) this.#words = undefined;
+    if (this.#count > MAX_MENTIONS) this.#giveUp();
+  }
+
+  #giveUp(): void {
+    if (this.#words === undefined) return;
+    this.#words = undefined;
+    if (this.outer !== undefined) this.outer.#giveUp();
   }
 
   fail(failure: Failure): void {
-    if (this.isForgiving) return;
-    this.failure ??= failure;
-    this.outer?.fail(failure);
+    recordFailure(this, failure);
+  }
+}
+
+function recordFailure(trace: Trace | undefined, failure: Failure): void {
+  for (; trace && !trace.isForgiving && !trace.failure; trace = trace.outer) {
+    trace.failure = failure;
   }
 }
 

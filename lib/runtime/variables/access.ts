@@ -3,6 +3,7 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { toKindOf } from "../../data/coerce.ts";
 import { type Datum, indented, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
+import { nestable } from "../../data/growth.ts";
 import { getPath, updatePath } from "../../data/path.ts";
 import { inheritSpellings } from "../../data/spellings.ts";
 import type { Value } from "../../data/value.ts";
@@ -11,6 +12,7 @@ import { didYouMean } from "../../diagnostics/nearest.ts";
 import { environmentNote } from "../../host/inherited.ts";
 import type { Frame } from "../frame.ts";
 import { inTypeOf, keysInto, operandOf, partAt } from "./data.ts";
+import { updatedInPlace } from "./in_place.ts";
 import { reservedVariable } from "./reserved.ts";
 
 /** A variable, or something inside one: `$name.a.0`. */
@@ -125,21 +127,29 @@ export function writeVariable(
   const owner = named === undefined && store.get(key) === undefined && globals.has(key)
     ? globals
     : store;
-  return andThen(withField(root, inner, datum, frame), (updated) => void owner.set(key, updated));
+  return andThen(
+    withField(root, inner, datum, owner, frame),
+    (updated) => void owner.set(key, updated),
+  );
 }
 
 function withField(
   root: Datum,
   path: readonly string[],
   datum: Datum,
+  owner: Store,
   frame: Frame,
 ): Awaitable<Datum> {
   return andThen(
     root instanceof Typed ? keysInto(root, path, frame) : path,
     (keys) =>
       andThen(operandOf(datum, frame), (value) => {
+        const update = (old: Value | undefined): Value =>
+          nestable(toKindOf(value, old), keys.length);
+        const changed = updatedInPlace(root, keys, update, owner, frame);
+        if (changed !== undefined) return changed;
         const document = root instanceof Typed ? root.value! : root;
-        const updated = updatePath(document, keys, (old) => toKindOf(value, old));
+        const updated = updatePath(document, keys, update);
         if (typeOfDatum(root) === "json") return frame.stdout.pretty ? indented(updated) : updated;
         inheritSpellings(document, updated);
         return inTypeOf(root, updated, frame);

@@ -6,6 +6,7 @@ import { toScalar } from "../../data/coerce.ts";
 import { type Datum, datumAs, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
 import { elementReader, elementsOf, readAll } from "../../data/elements.ts";
 import { decodeInput } from "../../data/encoding.ts";
+import { checkLines } from "../../data/limits.ts";
 import { getPath } from "../../data/path.ts";
 import { encodeText, trimFinalNewline } from "../../data/text.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
@@ -13,6 +14,7 @@ import { ShellError } from "../../diagnostics/error.ts";
 import type { Capture } from "../../streams/capture.ts";
 import type { Frame } from "../frame.ts";
 import { writeValue } from "../typed_io.ts";
+import { jsonIn } from "./in_place.ts";
 
 /** The types that an expression sees decoded. It sees the others, such as csv or path, as text. */
 const VALUE_TYPES = new Set(["int", "float", "json", "yaml", "toml", "xml", "hcl", "qs"]);
@@ -65,6 +67,7 @@ export function keysInto(
   path: readonly string[],
   frame: Frame,
 ): Awaitable<readonly string[]> {
+  if (jsonIn(datum) !== undefined) return path;
   return andThen(
     structureOf(datum, frame),
     (document) =>
@@ -77,7 +80,8 @@ export function keysInto(
 
 /** What a path leads to inside a datum. */
 export function partAt(datum: Typed, path: readonly string[], frame: Frame): Awaitable<Datum> {
-  if (datum.type === "json" && datum.value !== undefined) return getPath(datum.value, path);
+  const json = jsonIn(datum);
+  if (json !== undefined) return getPath(json, path);
   return andThen(
     keysInto(datum, path, frame),
     (keys) =>
@@ -142,6 +146,7 @@ export function elementsOfDatum(datum: Datum, frame: Frame): Awaitable<readonly 
   const type = typeOfDatum(datum);
   return andThen(types.get(types.has(type) ? type : "str"), (codec) => {
     const context = frame.codecContext(datum instanceof Typed ? datum.origin : undefined);
+    if (codec.lineBased) checkLines(textOfDatum(datum));
     const elements = readAll(
       elementReader(codec, context),
       textOfDatum(datum).replace(/^\uFEFF/, ""),
