@@ -68,9 +68,9 @@ export class Block {
   }
 }
 
-/** Whether a command's status and output amount to "true". */
+/** Whether a command's status and output amount to "true". A negative status is a yes. */
 export function holds(status: number, output: string): boolean {
-  return status === 0 && isTruthy(output);
+  return status < 0 || status === 0 && isTruthy(output);
 }
 
 function checked(parsed: { script: Script; diagnostics: readonly Diagnostic[] }): Script {

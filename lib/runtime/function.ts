@@ -1,5 +1,6 @@
 import { andThen, type Awaitable } from "../data/awaitable.ts";
-import { type Datum, datumAs } from "../data/datum.ts";
+import { type Datum, datumAs, Typed } from "../data/datum.ts";
+import { parseJson } from "../data/json/parse.ts";
 import { ShellError } from "../diagnostics/error.ts";
 import type { Block } from "./block.ts";
 import type { Frame } from "./frame.ts";
@@ -93,7 +94,10 @@ function bind(declared: readonly DeclaredParameter[], frame: Frame, from: number
 
 function store({ name, type }: DeclaredParameter, text: string, scope: Scope): void {
   try {
-    scope.variables.set(name, datumAs(type, text));
+    const datum = type === "json"
+      ? Typed.ofValue(type, parseJson(text), () => text)
+      : datumAs(type, text);
+    scope.variables.set(name, datum);
   } catch (cause) {
     throw new ShellError(`\`${scope.name}\` takes \`${name}\` as ${type}, not \`${text}\``, {
       cause,

@@ -1,5 +1,7 @@
 import { builtin } from "../../runtime/builtin.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
+import { CommandNotes } from "../prompt/definitions.ts";
 
 export const alias = builtin({
   name: "alias",
@@ -8,10 +10,15 @@ export const alias = builtin({
   usage: ["alias [--copy] NAME=COMMAND PARAMETER...", "!alias NAME", "alias"],
   description: "An alias cannot hold a pipeline: use `function` for that. With no parameters " +
     "the aliases are listed.",
-  flags: { "--copy": { aliases: ["-c"], help: "Take over the command's data types too" } },
+  flags: {
+    "--copy": {
+      aliases: ["-c"],
+      help: "Take over the command's data types, summary and completions too",
+    },
+  },
   examples: [{ code: "alias note=out note:; note buy rice", stdout: "note: buy rice\n" }],
   run(call) {
-    const { aliases, methods } = call.shell.commands;
+    const { aliases } = call.shell.commands;
     if (call.negated) {
       const name = call.required(0, "a name");
       if (!aliases.delete(name)) throw call.error(`no alias named \`${name}\``, { param: 0 });
@@ -24,10 +31,20 @@ export const alias = builtin({
       throw call.usageError("an alias needs a name, `=` and a command", flags.positions[0]);
     }
     aliases.set(name, words);
-    const types = flags.has("--copy") ? methods.get(words[0]) : undefined;
-    if (types !== undefined) methods.set(name, types);
+    if (flags.has("--copy")) copyNotes(name, words, call.shell);
   },
 });
+
+function copyNotes(name: string, [command, ...params]: string[], shell: Interpreter): void {
+  const copyIn = <T>(notes: Map<string, T>): void => {
+    if (notes.has(command)) notes.set(name, notes.get(command)!);
+  };
+  const { summaries, completions } = shell.state(CommandNotes);
+  copyIn(shell.commands.methods);
+  copyIn(summaries);
+  // Completions go by position, which parameters in the alias would shift.
+  if (params.length === 0) copyIn(completions);
+}
 
 /** The name and then the command, however the `=` between them is spaced. */
 function splitAtEquals([first, ...rest]: readonly string[]): string[] {

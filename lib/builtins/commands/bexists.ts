@@ -16,6 +16,7 @@ export const bexists = builtin({
       (name) => call.shell.commands.hasBuiltin(name) ? "Installed" : "Missing",
     );
     await writeValue(call.frame, { Installed, Missing });
+    await call.stdout.write("\n");
     return Missing?.length ?? 0;
   },
 });

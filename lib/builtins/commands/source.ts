@@ -36,8 +36,7 @@ export const source = builtin({
 async function codeOf(call: Call): Promise<Block> {
   if (call.isMethod && call.params.length === 0) {
     const text = await readText(call.stdin);
-    const isBlock = /^\s*\{/.test(text) && text.trimEnd().endsWith("}");
-    return isBlock
+    return isBraced(text)
       ? call.written.blockFrom(text.trim())
       : Block.ofSource({ name: "<stdin>", text });
   }
@@ -46,5 +45,12 @@ async function codeOf(call: Call): Promise<Block> {
   const bytes = await Deno.readFile(call.shell.resolve(name)).catch((error) => {
     throw fileError("read", name, error);
   });
-  return Block.ofSource({ name, text: decodeInput(bytes) });
+  const text = decodeInput(bytes);
+  return isBraced(text)
+    ? Block.ofText({ name, text: text.trim() })
+    : Block.ofSource({ name, text });
+}
+
+function isBraced(text: string): boolean {
+  return /^\s*\{/.test(text) && text.trimEnd().endsWith("}");
 }

@@ -4,7 +4,7 @@ import type { Call } from "../../runtime/call.ts";
 
 /** What a name stands for. */
 interface Meaning {
-  readonly kind: "alias" | "function" | "builtin" | "executable" | "unknown";
+  readonly kind: "alias" | "private" | "function" | "builtin" | "executable" | "unknown";
   /** The alias's words, the function's code, the builtin's summary or the program's path. */
   readonly detail: string;
 }
@@ -13,8 +13,8 @@ export const which = builtin({
   name: "which",
   summary: "Print where commands come from",
   usage: "which NAME...",
-  description: "Into a pipe it prints a program's path, or `alias`, `function`, `builtin` or " +
-    "`unknown`. The status is the number that are unknown.",
+  description: "Into a pipe it prints a program's path, or `alias`, `private`, `function`, " +
+    "`builtin` or `unknown`. The status is the number that are unknown.",
   examples: [{ code: "out ${which foreach}", stdout: "builtin\n" }],
   output: "str",
   safe: true,
@@ -37,7 +37,8 @@ export const type = builtin({
   name: "type",
   summary: "Print what kind of command a name is",
   usage: "type NAME",
-  description: "Into a pipe it prints `alias`, `function`, `builtin`, `executable` or `unknown`.",
+  description: "Into a pipe it prints `alias`, `private`, `function`, `builtin`, `executable` or " +
+    "`unknown`.",
   examples: [{ code: "function f { out x }; out ${type f}", stdout: "function\n" }],
   output: "str",
   safe: true,
@@ -50,7 +51,9 @@ export const type = builtin({
 });
 
 async function meaningOf(name: string, { shell, frame: { scope } }: Call): Promise<Meaning> {
-  const alias = scope.module.privates.has(name) ? undefined : shell.commands.aliases.get(name);
+  const own = scope.module.privates.get(name);
+  if (own !== undefined) return { kind: "private", detail: own.body.text };
+  const alias = shell.commands.aliases.get(name);
   if (alias !== undefined) return { kind: "alias", detail: alias.join(" ") };
   const target = await shell.commands.resolve(name, scope.module);
   if (target.function) return { kind: "function", detail: target.function.body.text };

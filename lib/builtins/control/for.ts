@@ -16,6 +16,7 @@ export const forBuiltin = builtin({
     const [start, condition, step] = headerOf(call);
     const body = call.block(1);
     const loop = new Loop(call);
+    Loop.pipeAsGeneric(call);
     for (let status = start.run(loop.frame);; status = step.run(loop.frame)) {
       if (typeof status !== "number") status = await status;
       if (status !== 0) return status;
@@ -32,10 +33,7 @@ export const forBuiltin = builtin({
 const headers = new WeakMap<Block, readonly Block[]>();
 
 function headerOf(call: Call): readonly Block[] {
-  // Older scripts put the header in parentheses, which gives it as text.
-  const isText = !call.isBlock(0) && !call.origins[0]?.isData &&
-    !/^\s*\{/.test(call.params[0] ?? "{");
-  const header = isText ? call.written.blockFrom(`{${call.params[0]}}`) : call.block(0);
+  const header = call.block(0);
   if (!headers.has(header)) headers.set(header, statementsOf(header));
   const statements = headers.get(header)!;
   if (statements.length === 3) return statements;

@@ -4,6 +4,7 @@ import type { Call } from "../../runtime/call.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { isStrict } from "../../runtime/schedule/mode.ts";
 import { Jump } from "../../runtime/unwind.ts";
+import { GENERIC } from "../../streams/io.ts";
 
 /** What every loop does on each turn: count it, run the body, and see to `continue`. */
 export class Loop {
@@ -18,6 +19,11 @@ export class Loop {
     this.frame = call.frame.fork();
     this.frame.meta = { value: { i: 0 } };
     this.#name = call.negated ? call.name.slice(1) : call.name;
+  }
+
+  /** Only a pipe of its own is typed, so that a function may still write any type after its loop. */
+  static pipeAsGeneric({ written, stdout }: Call): void {
+    if (!written.role.isLast) stdout.setType(GENERIC);
   }
 
   /** Starts the next turn, which `$.i` counts from 1. */

@@ -1,5 +1,7 @@
+import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
+import { asShellError } from "../../runtime/failure.ts";
 import { Exit, Return } from "../../runtime/unwind.ts";
 
 export const returnBuiltin = builtin({
@@ -9,9 +11,7 @@ export const returnBuiltin = builtin({
   examples: [{ code: "function f { return 3; out never }; f; exitnum", stdout: "3\n" }],
   safe: true,
   opensNoFiles: true,
-  run(call) {
-    throw new Return(statusOf(call));
-  },
+  run: (call) => leave(Return, call),
 });
 
 export const exit = builtin({
@@ -19,9 +19,7 @@ export const exit = builtin({
   summary: "End the shell",
   usage: "exit [STATUS]",
   examples: [{ code: "out bye; exit 2; out never", stdout: "bye\n", status: 2 }],
-  run(call) {
-    throw new Exit(statusOf(call));
-  },
+  run: (call) => leave(Exit, call),
 });
 
 export const die = builtin({
@@ -34,6 +32,15 @@ export const die = builtin({
   },
 });
 
-function statusOf(call: Call): number {
-  return call.params.length === 0 ? 0 : call.integer(0, "the status");
+/** A status that is no number is an error, but the code that follows must still not run. */
+function leave(Way: typeof Return | typeof Exit, call: Call): Awaitable<never> {
+  let status: number;
+  try {
+    status = call.params.length === 0 ? 0 : call.integer(0, "the status");
+  } catch (error) {
+    return andThen(call.frame.report(asShellError(error)), () => {
+      throw new Way(1);
+    });
+  }
+  throw new Way(status);
 }

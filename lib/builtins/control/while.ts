@@ -15,6 +15,7 @@ export const whileBuiltin = builtin({
   async run(call) {
     call.atMost(2);
     const [condition, loop, stopsOn] = [call.block(0), new Loop(call), call.negated];
+    Loop.pipeAsGeneric(call);
     if (call.params.length === 1) return repeatAlone(condition, loop, stopsOn);
     const body = call.block(1);
     while (loop.status === 0) {

@@ -32,7 +32,10 @@ export const index = builtin({
     if (isSequence) return (await import("./index_sequence.ts")).indexSequence(call, codec);
     const found = call.negated ? await exclude(call, codec) : await include(call, codec);
     if (!(found instanceof ShellError)) return writePart(call, codec, found, "\n");
-    if (frame.setting("index", "silent") !== true) throw found;
+    if (frame.setting("index", "silent") === true) return;
+    // An empty document makes a `set` that follows fail too.
+    call.stdout.setType(codec.name);
+    throw found;
   },
 });
 

@@ -62,8 +62,7 @@ function settingAt(call: Call, position: number): Setting {
 async function get(call: Call): Promise<void> {
   const setting = settingAt(call, 1);
   const value = await readSetting(setting, call.frame);
-  if (isList(value) || isMap(value)) await writeValue(call.frame, value);
-  else await call.print(`${toText(value)}\n`, setting.type);
+  await call.print(`${toText(value)}\n`, setting.type);
 }
 
 async function set(call: Call): Promise<void> {

@@ -13,7 +13,7 @@ export const debug = builtin({
   description: "In debug mode an error also shows the internal error that caused it.",
   examples: [
     { code: "%[1 2] -> debug -> [[/Data-Type/Murex]]", stdout: "json" },
-    { code: "debug { debug }", stdout: "true\n" },
+    { code: "debug { debug }", stdout: "true" },
   ],
   input: "any",
   async run(call) {
@@ -28,9 +28,10 @@ export const debug = builtin({
         shell.isDebugging = before;
       }
     }
-    if (call.params.length > 0) shell.isDebugging = isTruthy(call.params[0]);
+    if (call.params.length === 0) return writeValue(call.frame, shell.isDebugging);
+    shell.isDebugging = isTruthy(call.params[0]);
     await call.print(`${shell.isDebugging}\n`, "bool");
-    return shell.isDebugging || call.params.length === 0 ? 0 : 1;
+    return shell.isDebugging ? 0 : 1;
   },
 });
 

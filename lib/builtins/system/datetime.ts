@@ -18,11 +18,12 @@ export const datetime = builtin({
     "datetime --in LAYOUT --out LAYOUT --value TEXT",
     "<stdin> -> datetime --in LAYOUT --out LAYOUT",
     "datetime --in {now} --out LAYOUT",
+    "datetime LAYOUT",
   ],
   description: "A layout is `{go}` and then how Go's sample time would look " +
     "(`2006-01-02 15:04:05 -0700`), `{py}` and then `strftime` directives (`%Y-%m-%d`), or " +
     "`{unix}` for seconds since 1970. A time that names no zone is UTC; `{now}` and `{unix}` " +
-    "are shown in the local one.",
+    "are shown in the local one. A lone layout shows the time now.",
   flags: {
     "--in": { value: "LAYOUT", help: "The layout of the input, or {now}" },
     "--out": { value: "LAYOUT", help: "The layout of the output" },
@@ -41,8 +42,13 @@ export const datetime = builtin({
   opensNoFiles: true,
   async run(call): Promise<void> {
     const flags = call.flags();
-    const [from, to] = [flags.text("--in"), flags.text("--out")];
-    if (flags.rest.length > 0) throw call.usageError("expected a flag", flags.positions[0]);
+    const isBrief = call.params.length === 1 && flags.rest.length === 1;
+    const [from, to] = isBrief
+      ? ["{now}", flags.rest[0]]
+      : [flags.text("--in"), flags.text("--out")];
+    if (!isBrief && flags.rest.length > 0) {
+      throw call.usageError("expected a flag", flags.positions[0]);
+    }
     if (!from || !to) throw call.usageError("`datetime` needs both `--in` and `--out`");
     const moment = from === "{now}"
       ? localMoment(new Date())

@@ -7,7 +7,7 @@ import { trimFinalNewline } from "../../data/text.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readText } from "../../runtime/typed_io.ts";
 import { parseReference, writeVariable } from "../../runtime/variables/access.ts";
-import { datumOfText } from "../../runtime/variables/data.ts";
+import { checkDocument, datumOfText } from "../../runtime/variables/data.ts";
 
 export interface Definition {
   readonly name: string;
@@ -49,7 +49,11 @@ export function defineIn(store: Map<string, Datum>, call: Call): Awaitable<void>
   if (call.negated) return removeFrom(store, call);
   return andThen(
     readDefinition(call),
-    ({ name, datum = "" }) => writeVariable(parseReference(name), datum, call.frame, store),
+    ({ name, datum = "" }) =>
+      andThen(
+        checkDocument(datum, call.frame),
+        () => writeVariable(parseReference(name), datum, call.frame, store),
+      ),
   );
 }
 

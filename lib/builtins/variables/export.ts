@@ -1,7 +1,7 @@
 import { andThen } from "../../data/awaitable.ts";
 import { textOfDatum } from "../../data/datum.ts";
 import { builtin } from "../../runtime/builtin.ts";
-import { findVariable, setEnvironment } from "../../runtime/variables/access.ts";
+import { findVariable, setEnvironment, unsetVariable } from "../../runtime/variables/access.ts";
 import { readDefinition } from "./definition.ts";
 
 export const exportBuiltin = builtin({
@@ -19,7 +19,8 @@ export const exportBuiltin = builtin({
       return call.params.forEach((name) => call.shell.env.delete(name));
     }
     return andThen(readDefinition(call), ({ name, datum = findVariable(name, call.frame) }) => {
-      setEnvironment(name, textOfDatum(datum ?? ""), call.frame);
+      if (datum === undefined) throw unsetVariable({ name, path: [] }, call.frame);
+      setEnvironment(name, textOfDatum(datum), call.frame);
     });
   },
 });

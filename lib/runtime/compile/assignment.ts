@@ -5,7 +5,7 @@ import type { Assignment, Expression, Variable } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
 import { type EagerOperator, mergeAlike, operations } from "../operators.ts";
 import { storeNamed, writeVariable } from "../variables/access.ts";
-import { inTypeOf, mergeBaseOf, operandOf, retainingType } from "../variables/data.ts";
+import { inTypeOf, mergeBaseOf, operandOf, retainingType, structureOf } from "../variables/data.ts";
 import { mergedInPlace } from "../variables/in_place.ts";
 import { compileDatum, compileValue } from "./expression.ts";
 import { type Evaluate, placing, type Site, withFrame } from "./site.ts";
@@ -24,7 +24,7 @@ export function compileAssignment(node: Assignment, site: Site): Evaluate<void> 
   const storeDecoded = (datum: Datum, frame: Frame): Awaitable<void> => {
     const isJson = datum instanceof Typed && datum.type === "json";
     if (isJson && node.operator === "<~" && datum.owner !== undefined) return store(datum, frame);
-    return withFrame(isJson ? operandOf(datum, frame) : datum, storeShown, frame);
+    return withFrame(isJson ? structureOf(datum, frame) : datum, storeShown, frame);
   };
   return (frame) => {
     const datum = evaluate(frame);

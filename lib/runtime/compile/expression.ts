@@ -1,6 +1,6 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { isTruthy } from "../../data/coerce.ts";
-import { type Datum } from "../../data/datum.ts";
+import type { Datum } from "../../data/datum.ts";
 import { parseNumber } from "../../data/number.ts";
 import { ExactNumber, type Value } from "../../data/value.ts";
 import type { Binary, Expression } from "../../syntax/ast.ts";

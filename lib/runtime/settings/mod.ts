@@ -4,7 +4,7 @@ import { alter, data, index, json } from "./data.ts";
 import { http } from "./http.ts";
 import { proc } from "./proc.ts";
 import { select } from "./select.ts";
-import { shell } from "./shell.ts";
+import { open, shell } from "./shell.ts";
 import { test } from "./test.ts";
 
 /** The settings that every shell starts with, by app. */
@@ -15,6 +15,7 @@ export const standardSettings: Readonly<Record<string, Settings>> = {
   index,
   json,
   http,
+  open,
   proc,
   select,
   shell,

@@ -13,6 +13,8 @@ const SAFE_PROGRAMS = "cat column cut egrep fgrep grep head jq ls nl ps rev seq 
 const TAKE_PATTERNS =
   "g !g rx !rx regexp !regexp cast format tout select find test expr [ ![ [[ @[";
 
+export const open = { "image": setting("str", "auto", NO_EFFECT) } satisfies Settings;
+
 export const shell = {
   "color": setting("bool", true, "Use colour in messages and in constants such as {RED}"),
   "quiet": setting("bool", false, "Start the prompt without a greeting"),

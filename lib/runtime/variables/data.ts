@@ -19,6 +19,8 @@ import { jsonIn } from "./in_place.ts";
 /** The types that an expression sees decoded. It sees the others, such as csv or path, as text. */
 const VALUE_TYPES = new Set(["int", "float", "json", "yaml", "toml", "xml", "hcl", "qs"]);
 
+const DOCUMENT_TYPES = new Set(["json", "yaml", "toml"]);
+
 /** The types of the files that people save from editors and spreadsheets. */
 const FILE_TYPES = new Set(["json", "jsonl", "jsonc", "yaml", "toml", "xml", "hcl", "csv", "tsv"]);
 
@@ -59,6 +61,12 @@ export function structureOf(datum: Datum, frame: Frame): Awaitable<Value> {
         frame.codecContext(datum.origin),
       ),
   );
+}
+
+/** Refuses a broken document as it is stored, where `try` and `||` can see it. */
+export function checkDocument(datum: Datum, frame: Frame): Awaitable<unknown> {
+  const isDocument = datum instanceof Typed && DOCUMENT_TYPES.has(datum.type);
+  return isDocument ? structureOf(datum, frame) : undefined;
 }
 
 /** The keys that a path into a datum stands for: in XML, say, it need not name the root. */

@@ -2,6 +2,7 @@
 
 import { type Datum, Typed } from "../../data/datum.ts";
 import { isList } from "../../data/value.ts";
+import { ShellError } from "../../diagnostics/error.ts";
 import { hostName, userName } from "../../host/users.ts";
 import type { Frame } from "../frame.ts";
 
@@ -13,14 +14,18 @@ const user: Reserved = ({ shell }) => userName(shell.env);
 const shellArgv: Reserved = ({ shell }) => shell.argv;
 const executable: Reserved = ({ shell }) => asPath(shell.argv[0]);
 
-function terminalSize(dimension: "columns" | "rows", fallback: number): Reserved {
-  return () => {
-    try {
-      return Typed.ofValue("int", Deno.consoleSize()[dimension] || fallback);
-    } catch {
-      return Typed.ofValue("int", fallback);
-    }
-  };
+function terminalSize(): { columns: number; rows: number } | undefined {
+  try {
+    return Deno.consoleSize();
+  } catch {
+    return undefined;
+  }
+}
+
+function lines(): Datum {
+  const size = terminalSize();
+  if (size === undefined) throw new ShellError("`$LINES` needs a terminal to measure");
+  return Typed.ofValue("int", size.rows || 25);
 }
 
 const NAMED: ReadonlyMap<string, Reserved> = new Map<string, Reserved>([
@@ -42,8 +47,8 @@ const NAMED: ReadonlyMap<string, Reserved> = new Map<string, Reserved>([
   ["HOSTNAME", () => hostName()],
   ["USER", user],
   ["LOGNAME", user],
-  ["COLUMNS", terminalSize("columns", 80)],
-  ["LINES", terminalSize("rows", 25)],
+  ["COLUMNS", () => Typed.ofValue("int", terminalSize()?.columns || 80)],
+  ["LINES", lines],
   ["RANDOM", () => Typed.ofValue("int", Math.floor(Math.random() * 32768))],
   ["TMPDIR", ({ shell: { env } }) => asPath(env.get("TMPDIR") || env.get("TEMP") || "/tmp")],
   ["OLDPWD", ({ shell }) => {
