@@ -5,7 +5,7 @@ import type { Codec } from "./codec.ts";
 import { json } from "./codecs/json.ts";
 import { bool, float, int, nothing, num } from "./codecs/scalars.ts";
 import { str } from "./codecs/str.ts";
-import { ALIASES, EXTENSIONS, LOADERS, mimeTypes } from "./standard_types.ts";
+import { ALIASES, EXTENSIONS, LOADERS, mimeTypes } from "./codecs/standard_types.ts";
 
 /** The files and downloads that a data type is chosen for. */
 export interface Associations {

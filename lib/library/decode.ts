@@ -1,4 +1,4 @@
-import { parseJson } from "../data/json.ts";
+import { parseJson } from "../data/json/parse.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Job } from "../runtime/job.ts";
 import { Capture } from "../streams/capture.ts";

@@ -2,7 +2,7 @@
 
 import { andThen, type Awaitable } from "../data/awaitable.ts";
 import { asNumber, describe, toNumber, toText } from "../data/coerce.ts";
-import { merge } from "../data/merge.ts";
+import { merge } from "../data/structure/merge.ts";
 import { compareText, ExactNumber, isList, isMap, typeOf, type Value } from "../data/value.ts";
 import { ShellError } from "../diagnostics/error.ts";
 import type { BinaryOperator } from "../syntax/ast.ts";

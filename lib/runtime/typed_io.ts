@@ -3,7 +3,7 @@
 import { andThen, type Awaitable } from "../data/awaitable.ts";
 import type { Codec } from "../data/codec.ts";
 import { toText } from "../data/coerce.ts";
-import { elementReader, elementsOf } from "../data/elements.ts";
+import { elementReader, elementsOf } from "../data/streaming/elements.ts";
 import type { EncodingName, InputDecoder } from "../data/encoding.ts";
 import { stringifyJson } from "../data/json/stringify.ts";
 import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";

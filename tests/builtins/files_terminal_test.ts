@@ -1,4 +1,4 @@
-import { decodePicture, drawPicture } from "../../lib/data/image.ts";
+import { decodePicture, drawPicture } from "../../lib/data/display/image.ts";
 import { loadTiff } from "../../lib/deps.ts";
 import { ShellError } from "../../lib/diagnostics/error.ts";
 import { assert, assertEquals, assertFalse, assertRejects } from "../deps.ts";

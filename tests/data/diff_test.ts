@@ -1,4 +1,4 @@
-import { unifiedDiff } from "../../lib/data/diff.ts";
+import { unifiedDiff } from "../../lib/data/display/diff.ts";
 import { loadDiff } from "../../lib/deps.ts";
 import { assertEquals, fc } from "../deps.ts";
 

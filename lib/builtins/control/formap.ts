@@ -1,5 +1,5 @@
 import type { Datum } from "../../data/datum.ts";
-import { readAll } from "../../data/elements.ts";
+import { readAll } from "../../data/streaming/elements.ts";
 import { isList, isMap, sortedKeys, type Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";

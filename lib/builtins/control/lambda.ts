@@ -1,5 +1,5 @@
 import { toText } from "../../data/coerce.ts";
-import { elementsOf } from "../../data/elements.ts";
+import { elementsOf } from "../../data/streaming/elements.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { isMap, sortedKeys, type Value, type ValueMap } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";

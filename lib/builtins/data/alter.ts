@@ -1,8 +1,8 @@
-import { type Alteration, alterDocument } from "../../data/alter.ts";
+import { type Alteration, alterDocument } from "../../data/structure/alter.ts";
 import type { Codec } from "../../data/codec.ts";
 import { encodeAs } from "../../data/encoding.ts";
 import { canKeepLayout, editInPlace } from "../../data/layout/edit.ts";
-import { splitKeys } from "../../data/lookup.ts";
+import { splitKeys } from "../../data/structure/lookup.ts";
 import { concatBytes } from "../../data/text.ts";
 import type { Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";

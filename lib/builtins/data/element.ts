@@ -1,4 +1,4 @@
-import { lookUp, splitKeys } from "../../data/lookup.ts";
+import { lookUp, splitKeys } from "../../data/structure/lookup.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { readPaths, writePart } from "./parts.ts";

@@ -1,4 +1,4 @@
-import { converter } from "../../data/convert.ts";
+import { converter } from "../../data/streaming/convert.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { textPieces, writeValue } from "../../runtime/typed_io.ts";
 import { pump } from "./pump.ts";

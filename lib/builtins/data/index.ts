@@ -1,5 +1,5 @@
 import type { Codec } from "../../data/codec.ts";
-import { type Found, lookUp, splitKeys, without } from "../../data/lookup.ts";
+import { type Found, lookUp, splitKeys, without } from "../../data/structure/lookup.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";

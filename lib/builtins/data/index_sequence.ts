@@ -1,8 +1,8 @@
 /** `[` and `![` on data that streams: lines, JSON documents and tables. */
 import type { Codec, CodecContext, Row } from "../../data/codec.ts";
 import { describe } from "../../data/coerce.ts";
-import { selecting, tableIndexer } from "../../data/tables/index.ts";
-import type { TextFilter } from "../../data/tables/readers.ts";
+import { selecting, tableIndexer } from "../../data/tables/indexer.ts";
+import type { TextFilter } from "../../data/streaming/filter.ts";
 import { RowSelector } from "../../data/tables/selector.ts";
 import { isList, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";

@@ -1,10 +1,10 @@
 /** Reading and writing just a part of a document, for `[`, `![` and `[[`. */
 import type { Codec, CodecContext, Reader } from "../../data/codec.ts";
 import { toText } from "../../data/coerce.ts";
-import { stringifyJson } from "../../data/json.ts";
+import { stringifyJson } from "../../data/json/stringify.ts";
 import { allowsComments } from "../../data/json/comments.ts";
 import { JsonPruner } from "../../data/json/prune.ts";
-import type { Found } from "../../data/lookup.ts";
+import type { Found } from "../../data/structure/lookup.ts";
 import { isList, isMap, typeOf, type Value } from "../../data/value.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readDocument, textPieces } from "../../runtime/typed_io.ts";

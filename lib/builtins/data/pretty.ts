@@ -1,5 +1,5 @@
 import type { CodecContext } from "../../data/codec.ts";
-import { stringifyJson } from "../../data/json.ts";
+import { stringifyJson } from "../../data/json/stringify.ts";
 import { allowsComments, blankComments } from "../../data/json/comments.ts";
 import { indentJson } from "../../data/json/indent.ts";
 import { ShellError } from "../../diagnostics/error.ts";

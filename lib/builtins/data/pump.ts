@@ -1,4 +1,4 @@
-import type { TextFilter } from "../../data/tables/readers.ts";
+import type { TextFilter } from "../../data/streaming/filter.ts";
 import { after } from "../../host/timer.ts";
 import type { Output } from "../../streams/io.ts";
 

@@ -1,5 +1,5 @@
 import { jsonListWriter } from "../../data/json/lists.ts";
-import { getPath } from "../../data/path.ts";
+import { getPath } from "../../data/structure/key_path.ts";
 import { isList, isMap, sortedKeys, type Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { readDocument } from "../../runtime/typed_io.ts";

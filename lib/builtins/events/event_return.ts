@@ -1,5 +1,5 @@
 import { type Datum, textOfDatum, Typed } from "../../data/datum.ts";
-import { parseJson } from "../../data/json.ts";
+import { parseJson } from "../../data/json/parse.ts";
 import { isMap, type ValueMap } from "../../data/value.ts";
 
 /** Runs a handler with `$EVENT_RETURN` set to `initial`, and gives what it made of that. */

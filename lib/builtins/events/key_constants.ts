@@ -1,6 +1,6 @@
 /** Keys as they are written in scripts, such as `{F9}`. */
 
-import { expandAnsi } from "../../data/ansi.ts";
+import { expandAnsi } from "../../data/display/ansi.ts";
 
 const NAMED = [
   ...Array.from({ length: 12 }, (_, index) => `F${index + 1}`),

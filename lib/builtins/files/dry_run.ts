@@ -1,4 +1,4 @@
-import { unifiedDiff } from "../../data/diff.ts";
+import { unifiedDiff } from "../../data/display/diff.ts";
 import { decodeInput, detectEncoding } from "../../data/encoding.ts";
 import { concatBytes, decodeText } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";

@@ -1,5 +1,5 @@
 import { asNumber, toNumber } from "../../data/coerce.ts";
-import { elementsOf } from "../../data/elements.ts";
+import { elementsOf } from "../../data/streaming/elements.ts";
 import { isMap, type Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";

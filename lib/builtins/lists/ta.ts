@@ -1,4 +1,4 @@
-import { elementWriter } from "../../data/elements.ts";
+import { elementWriter } from "../../data/streaming/elements.ts";
 import { listRanges } from "../../data/ranges/expand.ts";
 import { builtin } from "../../runtime/builtin.ts";
 

@@ -1,7 +1,7 @@
 /** Reading and changing a setting, whether the shell holds it or code does. */
 
 import { toScalar, toText } from "../../data/coerce.ts";
-import { parseJson } from "../../data/json.ts";
+import { parseJson } from "../../data/json/parse.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { isMap, type Value, type ValueMap } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";

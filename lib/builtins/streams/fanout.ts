@@ -1,4 +1,4 @@
-import { merge } from "../../data/merge.ts";
+import { merge } from "../../data/structure/merge.ts";
 import type { Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { Block } from "../../runtime/block.ts";

@@ -1,5 +1,5 @@
 import type { Row } from "../../data/codec.ts";
-import { elementWriter } from "../../data/elements.ts";
+import { elementWriter } from "../../data/streaming/elements.ts";
 import { rowOf } from "../../data/tables/cells.ts";
 import { isList, type Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";

@@ -1,5 +1,5 @@
 import type { Codec } from "../../data/codec.ts";
-import { slicesOf } from "../../data/tables/readers.ts";
+import { slicesOf } from "../../data/streaming/filter.ts";
 import type { Value } from "../../data/value.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { readElements, textPieces } from "../../runtime/typed_io.ts";

@@ -1,4 +1,4 @@
-import { CONTROL_ESCAPES, resolveEscape } from "../../data/escapes.ts";
+import { CONTROL_ESCAPES, resolveEscape } from "../../data/encoding/escapes.ts";
 import { encodeText } from "../../data/text.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { readText } from "../../runtime/typed_io.ts";

@@ -1,4 +1,4 @@
-import { byteAsText } from "../../data/escapes.ts";
+import { byteAsText } from "../../data/encoding/escapes.ts";
 import { encodeText } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { builtin } from "../../runtime/builtin.ts";

@@ -1,6 +1,6 @@
 import { toScalar, toText } from "../../data/coerce.ts";
 import { Typed } from "../../data/datum.ts";
-import { stringifyJson } from "../../data/json.ts";
+import { stringifyJson } from "../../data/json/stringify.ts";
 import { getKey, isMap, setKey, type Value, type ValueMap } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";

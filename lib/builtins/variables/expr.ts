@@ -1,5 +1,5 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
-import { parseJson } from "../../data/json.ts";
+import { parseJson } from "../../data/json/parse.ts";
 import { parseNumber } from "../../data/number.ts";
 import type { Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";

@@ -1,6 +1,6 @@
 import { toText } from "../../data/coerce.ts";
 import { datumAs } from "../../data/datum.ts";
-import { parseJson } from "../../data/json.ts";
+import { parseJson } from "../../data/json/parse.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { isList, isMap } from "../../data/value.ts";
 import { askLine } from "../../runtime/ask.ts";

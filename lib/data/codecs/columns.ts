@@ -1,5 +1,5 @@
 import type { Codec } from "../codec.ts";
-import { elementsOf } from "../elements.ts";
+import { elementsOf } from "../streaming/elements.ts";
 import { cellOf } from "../tables/cells.ts";
 
 /** A list on one line, with tabs between its items. */

@@ -1,10 +1,10 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Codec, CodecContext, Reader, Row } from "../codec.ts";
-import { lineWriter } from "../elements.ts";
-import { LineReader } from "../line_reader.ts";
+import { lineWriter } from "../streaming/elements.ts";
+import { LineReader } from "../streaming/line_reader.ts";
 import { malformed } from "../malformed.ts";
 import { cellOf } from "../tables/cells.ts";
-import { readWhole, RowPerLine } from "../tables/readers.ts";
+import { readWhole, RowPerLine } from "../tables/rows.ts";
 
 const HEADINGS: Row = [
   ...["host", "ident", "user", "time", "method", "path", "protocol"],

@@ -1,5 +1,5 @@
 import type { Codec } from "../codec.ts";
-import { delimitedCodec } from "../tables/delimited.ts";
+import { delimitedCodec } from "../csv/codec.ts";
 
 /** Comma-separated values, or another separator that is set or detected. */
 export const csv: Codec = delimitedCodec("csv");

@@ -1,10 +1,11 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Codec, Reader, Row, Writer } from "../codec.ts";
-import { lineWriter } from "../elements.ts";
-import { LineReader } from "../line_reader.ts";
+import { lineWriter } from "../streaming/elements.ts";
+import { LineReader } from "../streaming/line_reader.ts";
 import { AlignedWriter, pad } from "../tables/aligned.ts";
 import { rowOf, tableOf } from "../tables/cells.ts";
-import { MAX_ROW_CELLS, readWhole, RowPerLine, writeAll } from "../tables/readers.ts";
+import { writeAll } from "../streaming/filter.ts";
+import { MAX_ROW_CELLS, readWhole, RowPerLine } from "../tables/rows.ts";
 
 const GAP = 2;
 

@@ -1,6 +1,6 @@
 import type { Codec } from "../codec.ts";
 import { parseHcl } from "../hcl/read.ts";
-import { parseJson } from "../json.ts";
+import { parseJson } from "../json/parse.ts";
 import { json } from "./json.ts";
 
 /** HashiCorp's configuration language. JSON is valid HCL, and is what gets written. */

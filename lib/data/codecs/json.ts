@@ -1,6 +1,7 @@
 import type { Codec, CodecContext } from "../codec.ts";
-import { elementReader } from "../elements.ts";
-import { parseJson, stringifyJson } from "../json.ts";
+import { elementReader } from "../streaming/elements.ts";
+import { parseJson } from "../json/parse.ts";
+import { stringifyJson } from "../json/stringify.ts";
 import { allowsComments, blankComments } from "../json/comments.ts";
 import { JsonListReader, jsonListWriter } from "../json/lists.ts";
 import type { Value } from "../value.ts";

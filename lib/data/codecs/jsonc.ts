@@ -1,6 +1,13 @@
 import type { Codec, CodecContext, Reader, Writer } from "../codec.ts";
-import { elementsOf, lineWriter, readAll, wholeReader, writeAsList } from "../elements.ts";
-import { parseJson, stringifyJson } from "../json.ts";
+import {
+  elementsOf,
+  lineWriter,
+  readAll,
+  wholeReader,
+  writeAsList,
+} from "../streaming/elements.ts";
+import { parseJson } from "../json/parse.ts";
+import { stringifyJson } from "../json/stringify.ts";
 import { allowsComments, blankComments } from "../json/comments.ts";
 import { DocumentSplitter } from "../json/documents.ts";
 import { survey } from "../json/survey.ts";

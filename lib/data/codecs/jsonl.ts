@@ -1,5 +1,5 @@
 import type { Codec, CodecContext, Reader, Writer } from "../codec.ts";
-import { lineWriter, readAll, writeAsList } from "../elements.ts";
+import { lineWriter, readAll, writeAsList } from "../streaming/elements.ts";
 import { JsonLinesReader, withTextCells } from "../json/documents.ts";
 import { JsonWriter } from "../json/stringify.ts";
 import { survey } from "../json/survey.ts";

@@ -1,9 +1,10 @@
 import type { Codec, Reader, Row, Writer } from "../codec.ts";
-import { lineWriter } from "../elements.ts";
-import { LineReader } from "../line_reader.ts";
+import { lineWriter } from "../streaming/elements.ts";
+import { LineReader } from "../streaming/line_reader.ts";
 import { AlignedWriter, pad } from "../tables/aligned.ts";
 import { cellOf, headedTableOf } from "../tables/cells.ts";
-import { readWhole, RowPerLine, writeAll } from "../tables/readers.ts";
+import { writeAll } from "../streaming/filter.ts";
+import { readWhole, RowPerLine } from "../tables/rows.ts";
 
 const RULE_WIDTH = 3;
 

@@ -1,6 +1,6 @@
 import type { Codec, Writer } from "../codec.ts";
 import { toText } from "../coerce.ts";
-import { wholeReader } from "../elements.ts";
+import { wholeReader } from "../streaming/elements.ts";
 import { checkSize, MAX_PATH_LENGTH } from "../limits.ts";
 import { trimFinalNewline } from "../text.ts";
 import { getKey, isList, isMap, type Value } from "../value.ts";

@@ -1,7 +1,7 @@
 import { positionAt } from "../../diagnostics/source.ts";
 import type { Codec, CodecContext } from "../codec.ts";
 import { toText } from "../coerce.ts";
-import { wholeReader } from "../elements.ts";
+import { wholeReader } from "../streaming/elements.ts";
 import { type Capacity, checkCapacity } from "../limits.ts";
 import { malformed } from "../malformed.ts";
 import { parseNumber } from "../number.ts";

@@ -1,8 +1,8 @@
 import type { Codec } from "../codec.ts";
 import { toText } from "../coerce.ts";
-import { lineWriter, readAll } from "../elements.ts";
+import { lineWriter, readAll } from "../streaming/elements.ts";
 import { checkLines } from "../limits.ts";
-import { LineReader } from "../line_reader.ts";
+import { LineReader } from "../streaming/line_reader.ts";
 import { isList, isMap, sortedKeys, type Value } from "../value.ts";
 
 /** Plain text, which is a list of its lines. */

@@ -1,5 +1,5 @@
 import type { Codec } from "../codec.ts";
-import { delimitedCodec } from "../tables/delimited.ts";
+import { delimitedCodec } from "../csv/codec.ts";
 
 /** Tab-separated values, with or without quoting. */
 export const tsv: Codec = delimitedCodec("tsv");

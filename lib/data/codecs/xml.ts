@@ -1,5 +1,5 @@
 import type { Codec } from "../codec.ts";
-import { elementsOf, wholeReader } from "../elements.ts";
+import { elementsOf, wholeReader } from "../streaming/elements.ts";
 import { getKey, isList, isMap, type Value } from "../value.ts";
 import { DEFAULT_ROOT, parseXml } from "../xml/read.ts";
 import { stringifyXml } from "../xml/write.ts";

@@ -2,7 +2,7 @@
 import type { Position } from "../../diagnostics/source.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Reader } from "../codec.ts";
-import { LineReader } from "../line_reader.ts";
+import { LineReader } from "../streaming/line_reader.ts";
 import { isList, isMap, type Value } from "../value.ts";
 import { parseJson } from "./parse.ts";
 import { JsonScanner, type JsonVisitor } from "./scanner.ts";

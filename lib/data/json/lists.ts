@@ -1,6 +1,6 @@
 /** JSON lists as streams of their elements. */
 import type { Reader, Writer } from "../codec.ts";
-import { elementsOf } from "../elements.ts";
+import { elementsOf } from "../streaming/elements.ts";
 import type { Value } from "../value.ts";
 import { parseJson } from "./parse.ts";
 import { JsonScanner, type JsonVisitor } from "./scanner.ts";

@@ -1,6 +1,6 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Codec, CodecContext } from "../codec.ts";
-import { getPath } from "../path.ts";
+import { getPath } from "../structure/key_path.ts";
 import type { Value } from "../value.ts";
 import { type Change, changesBetween, type Editor, type Splice } from "./changes.ts";
 

@@ -1,4 +1,4 @@
-import { getPath } from "../path.ts";
+import { getPath } from "../structure/key_path.ts";
 import { isList, type Value, type ValueMap } from "../value.ts";
 import { doubleQuote, fitsBlock, singleQuote } from "../yaml/scalars.ts";
 import { hasEntries, writeFlow, writeFlowPair, YamlWriter } from "../yaml/write.ts";

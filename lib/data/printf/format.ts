@@ -1,7 +1,7 @@
 /** The formats of the `printf` program. */
 
 import { ShellError } from "../../diagnostics/error.ts";
-import { resolveEscape } from "../escapes.ts";
+import { resolveEscape } from "../encoding/escapes.ts";
 import { type Complain, convert, readInteger } from "./conversions.ts";
 
 /** The largest width or precision. */

@@ -1,7 +1,7 @@
 import type { Codec, CodecContext } from "../codec.ts";
-import { elementWriter } from "../elements.ts";
-import { CsvReader } from "./csv_reader.ts";
-import { connect, type TextFilter } from "./readers.ts";
+import { elementWriter } from "../streaming/elements.ts";
+import { CsvReader } from "../csv/reader.ts";
+import { connect, type TextFilter } from "../streaming/filter.ts";
 import { elementsAsRows, rowsAsRecords } from "./records.ts";
 
 /** The types that are a stream of values, and hold a table as one list for each row. */

@@ -10,7 +10,7 @@ import {
 } from "../limits.ts";
 import { malformed } from "../malformed.ts";
 import { parseNumber } from "../number.ts";
-import { Spellings } from "../spellings.ts";
+import { Spellings } from "../structure/spellings.ts";
 import { getKey, isList, setKey, type Value, type ValueMap } from "../value.ts";
 import { hideLongStrings, shortStrings } from "./long_strings.ts";
 

@@ -1,7 +1,7 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import { checkDepth } from "../limits.ts";
 import { ExactNumber, isList, isMap, sortedKeys, type Value, type ValueMap } from "../value.ts";
-import type { Spelling } from "../spellings.ts";
+import type { Spelling } from "../structure/spellings.ts";
 import { TABLES, tomlSpellings } from "./read.ts";
 
 const DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/.source;

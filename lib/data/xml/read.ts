@@ -1,7 +1,7 @@
 import type { XmlElement } from "../../deps.ts";
 import { checkDepth } from "../limits.ts";
 import { formatNumber, parseNumber } from "../number.ts";
-import { Spellings } from "../spellings.ts";
+import { Spellings } from "../structure/spellings.ts";
 import { getKey, isMap, setKey, type Value } from "../value.ts";
 import { isElement, parseTree, XmlText } from "./tree.ts";
 

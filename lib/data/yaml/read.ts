@@ -1,8 +1,8 @@
 import type { YamlEvent } from "../../deps.ts";
-import { stringifyJson } from "../json.ts";
+import { stringifyJson } from "../json/stringify.ts";
 import { MAX_DATA_DEPTH, TOO_DEEP } from "../limits.ts";
 import { parseNumber } from "../number.ts";
-import { Spellings } from "../spellings.ts";
+import { Spellings } from "../structure/spellings.ts";
 import { isList, isMap, setKey, type Value, type ValueMap } from "../value.ts";
 import {
   type CollectionEvent,

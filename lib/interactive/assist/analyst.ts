@@ -1,4 +1,4 @@
-import { expandAnsi } from "../../data/ansi.ts";
+import { expandAnsi } from "../../data/display/ansi.ts";
 import { check, type Finding } from "../../syntax/check.ts";
 import { Document } from "../../syntax/document.ts";
 import { isUnfinished } from "../../syntax/parse.ts";

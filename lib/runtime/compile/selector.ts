@@ -1,6 +1,6 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { type Datum, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
-import { childOf } from "../../data/path.ts";
+import { childOf } from "../../data/structure/key_path.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
 import { Capture } from "../../streams/capture.ts";
 import type { Input } from "../../streams/io.ts";

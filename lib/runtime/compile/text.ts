@@ -1,6 +1,6 @@
 /** Compiles words and their parts to the text of a parameter. */
 
-import { expandAnsi } from "../../data/ansi.ts";
+import { expandAnsi } from "../../data/display/ansi.ts";
 import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
 import { type Datum, indented, textOfDatum } from "../../data/datum.ts";
 import { checkTextLength } from "../../data/growth.ts";

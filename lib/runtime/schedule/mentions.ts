@@ -1,6 +1,6 @@
 import { textOfDatum, Typed } from "../../data/datum.ts";
 import { toText } from "../../data/coerce.ts";
-import { childOf } from "../../data/path.ts";
+import { childOf } from "../../data/structure/key_path.ts";
 import { isList, type Value } from "../../data/value.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type { Expression, Text, Variable } from "../../syntax/ast.ts";

@@ -6,8 +6,8 @@
 import { type Datum, Typed } from "../../data/datum.ts";
 import { checkListLength } from "../../data/growth.ts";
 import { stringifyJson } from "../../data/json/stringify.ts";
-import { merge } from "../../data/merge.ts";
-import { listIndex, missingKey, updatePath } from "../../data/path.ts";
+import { merge } from "../../data/structure/merge.ts";
+import { listIndex, missingKey, updatePath } from "../../data/structure/key_path.ts";
 import { getKey, isList, isMap, setKey, type Value } from "../../data/value.ts";
 import type { Frame } from "../frame.ts";
 

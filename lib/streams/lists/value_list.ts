@@ -1,6 +1,6 @@
 import type { Codec, CodecContext, Reader, Writer } from "../../data/codec.ts";
 import { toText } from "../../data/coerce.ts";
-import { elementReader, elementWriter } from "../../data/elements.ts";
+import { elementReader, elementWriter } from "../../data/streaming/elements.ts";
 import type { InputDecoder } from "../../data/encoding.ts";
 import type { Value } from "../../data/value.ts";
 import type { Element, ListFormat } from "./list.ts";

@@ -1,12 +1,13 @@
 import { assertEquals, assertMatch, assertThrows, fc } from "../../deps.ts";
 import { fuzzTest, soupOf } from "../../harness/fuzz.ts";
-import { parseJson, stringifyJson } from "../../../lib/data/json.ts";
+import { parseJson } from "../../../lib/data/json/parse.ts";
+import { stringifyJson } from "../../../lib/data/json/stringify.ts";
 import { blankComments } from "../../../lib/data/json/comments.ts";
 import { indentJson } from "../../../lib/data/json/indent.ts";
 import { parseMxJson } from "../../../lib/data/json/mxjson.ts";
 import { JsonPruner } from "../../../lib/data/json/prune.ts";
 import { JsonScanner } from "../../../lib/data/json/scanner.ts";
-import { lookUp } from "../../../lib/data/lookup.ts";
+import { lookUp } from "../../../lib/data/structure/lookup.ts";
 import { ExactNumber, type Value } from "../../../lib/data/value.ts";
 import { ShellError } from "../../../lib/diagnostics/error.ts";
 import { codecOf, cut, cuts, mapsOf, outcomeOf, readPieces, scalars, values } from "./support.ts";

@@ -1,6 +1,6 @@
 import { assertEquals, fc } from "../../deps.ts";
 import { editInPlace } from "../../../lib/data/layout/edit.ts";
-import { getPath, updatePath } from "../../../lib/data/path.ts";
+import { getPath, updatePath } from "../../../lib/data/structure/key_path.ts";
 import { isList, isMap, type Value } from "../../../lib/data/value.ts";
 import { codecOf, context, mapsOf, scalars, valuesOf } from "./support.ts";
 

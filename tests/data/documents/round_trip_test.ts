@@ -1,6 +1,6 @@
 import { assertEquals, fc } from "../../deps.ts";
 import { fuzzTest } from "../../harness/fuzz.ts";
-import { elementReader, elementWriter } from "../../../lib/data/elements.ts";
+import { elementReader, elementWriter } from "../../../lib/data/streaming/elements.ts";
 import type { Value } from "../../../lib/data/value.ts";
 import {
   codecOf,

@@ -1,7 +1,7 @@
 import { csv } from "../../../lib/data/codecs/csv.ts";
 import { tsv } from "../../../lib/data/codecs/tsv.ts";
 import { distinctNames } from "../../../lib/data/tables/cells.ts";
-import { MAX_ROW_CELLS, MAX_ROW_LENGTH } from "../../../lib/data/tables/readers.ts";
+import { MAX_ROW_CELLS, MAX_ROW_LENGTH } from "../../../lib/data/tables/rows.ts";
 import { assertEquals, assertMatch, assertThrows } from "../../deps.ts";
 import { contextWith, readInPieces } from "./support.ts";
 

@@ -1,7 +1,7 @@
 import type { Codec, Writer } from "../../../data/codec.ts";
-import { elementWriter } from "../../../data/elements.ts";
+import { elementWriter } from "../../../data/streaming/elements.ts";
 import { cellOf, distinctNames } from "../../../data/tables/cells.ts";
-import { writeAll } from "../../../data/tables/readers.ts";
+import { writeAll } from "../../../data/streaming/filter.ts";
 import { recordOf } from "../../../data/tables/records.ts";
 import type { Value } from "../../../data/value.ts";
 import type { Call } from "../../../runtime/call.ts";

@@ -2,7 +2,7 @@
 
 import type { Directive } from "../../../builtins/prompt/definitions.ts";
 import { toText } from "../../../data/coerce.ts";
-import { elementsOf } from "../../../data/elements.ts";
+import { elementsOf } from "../../../data/streaming/elements.ts";
 import { compilePattern } from "../../../data/regex/pattern.ts";
 import { isMap } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";

@@ -1,7 +1,7 @@
 /** The keys or columns of whatever is piped into an index. */
 
 import { toText } from "../../../data/coerce.ts";
-import { childOf } from "../../../data/path.ts";
+import { childOf } from "../../../data/structure/key_path.ts";
 import { isList, isMap, type Value } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
 import { readDocument } from "../../../runtime/typed_io.ts";

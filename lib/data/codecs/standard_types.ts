@@ -1,25 +1,25 @@
 /** The data types that every shell starts with, and the files that each is chosen for. */
-import type { Codec } from "./codec.ts";
+import type { Codec } from "../codec.ts";
 
 export const LOADERS: ReadonlyMap<string, () => Promise<Codec>> = new Map<
   string,
   () => Promise<Codec>
 >([
-  ["*", async () => (await import("./codecs/generic.ts")).generic],
-  ["columns", async () => (await import("./codecs/columns.ts")).columns],
-  ["commonlog", async () => (await import("./codecs/commonlog.ts")).commonlog],
-  ["csv", async () => (await import("./codecs/csv.ts")).csv],
-  ["md", async () => (await import("./codecs/md.ts")).md],
-  ["tsv", async () => (await import("./codecs/tsv.ts")).tsv],
-  ["hcl", async () => (await import("./codecs/hcl.ts")).hcl],
-  ["jsonc", async () => (await import("./codecs/jsonc.ts")).jsonc],
-  ["jsonl", async () => (await import("./codecs/jsonl.ts")).jsonl],
-  ["path", async () => (await import("./codecs/path.ts")).path],
-  ["paths", async () => (await import("./codecs/paths.ts")).paths],
-  ["qs", async () => (await import("./codecs/qs.ts")).qs],
-  ["toml", async () => (await import("./codecs/toml.ts")).toml],
-  ["xml", async () => (await import("./codecs/xml.ts")).xml],
-  ["yaml", async () => (await import("./codecs/yaml.ts")).yaml],
+  ["*", async () => (await import("./generic.ts")).generic],
+  ["columns", async () => (await import("./columns.ts")).columns],
+  ["commonlog", async () => (await import("./commonlog.ts")).commonlog],
+  ["csv", async () => (await import("./csv.ts")).csv],
+  ["md", async () => (await import("./md.ts")).md],
+  ["tsv", async () => (await import("./tsv.ts")).tsv],
+  ["hcl", async () => (await import("./hcl.ts")).hcl],
+  ["jsonc", async () => (await import("./jsonc.ts")).jsonc],
+  ["jsonl", async () => (await import("./jsonl.ts")).jsonl],
+  ["path", async () => (await import("./path.ts")).path],
+  ["paths", async () => (await import("./paths.ts")).paths],
+  ["qs", async () => (await import("./qs.ts")).qs],
+  ["toml", async () => (await import("./toml.ts")).toml],
+  ["xml", async () => (await import("./xml.ts")).xml],
+  ["yaml", async () => (await import("./yaml.ts")).yaml],
 ]);
 
 export const ALIASES: ReadonlyMap<string, string> = new Map([

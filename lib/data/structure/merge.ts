@@ -1,5 +1,5 @@
-import { checkListLength } from "./growth.ts";
-import { getKey, isList, isMap, setKey, type Value } from "./value.ts";
+import { checkListLength } from "../growth.ts";
+import { getKey, isList, isMap, setKey, type Value } from "../value.ts";
 
 /** Merges deeply: lists are joined, maps are merged key by key, and otherwise `addition` wins. */
 export function merge(

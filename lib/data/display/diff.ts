@@ -1,6 +1,6 @@
 /** The difference between two texts, in the unified form that `patch` and `git apply` take. */
 
-import { loadDiff } from "../deps.ts";
+import { loadDiff } from "../../deps.ts";
 
 const CONTEXT = 3;
 /** The search for the fewest changes is quadratic in them; past this, all lines count as changed. */

@@ -1,6 +1,6 @@
 /** Backslash escapes, as C and Go share them. */
 
-import { decodeText } from "./text.ts";
+import { decodeText } from "../text.ts";
 
 /** The letters that stand for control characters. */
 export const CONTROL_ESCAPES: Readonly<Record<string, string>> = {

@@ -1,10 +1,10 @@
 /** Finding what a user asks for with `[ ]` and `[[ ]]`, which forgive the case of a key. */
-import { ShellError } from "../diagnostics/error.ts";
-import type { Codec } from "./codec.ts";
-import { describe } from "./coerce.ts";
-import { childOf, listIndex, missingKey } from "./path.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import type { Codec } from "../codec.ts";
+import { describe } from "../coerce.ts";
+import { childOf, listIndex, missingKey } from "./key_path.ts";
 import { inheritSpellings } from "./spellings.ts";
-import { isList, isMap, sortedKeys, type Value } from "./value.ts";
+import { isList, isMap, sortedKeys, type Value } from "../value.ts";
 
 /** A value with the keys that lead to it, as the document spells them. */
 export interface Found {

@@ -1,13 +1,13 @@
 /** The ways that `alter` changes the value at a path. */
-import { ShellError } from "../diagnostics/error.ts";
-import type { Codec } from "./codec.ts";
-import { toKindOf } from "./coerce.ts";
-import { parseJson } from "./json.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import type { Codec } from "../codec.ts";
+import { toKindOf } from "../coerce.ts";
+import { parseJson } from "../json/parse.ts";
 import { merge } from "./merge.ts";
-import { parseNumber } from "./number.ts";
-import { updatePath } from "./path.ts";
+import { parseNumber } from "../number.ts";
+import { updatePath } from "./key_path.ts";
 import { inheritSpellings } from "./spellings.ts";
-import { ExactNumber, isList, isMap, type Value } from "./value.ts";
+import { ExactNumber, isList, isMap, type Value } from "../value.ts";
 
 export type Alteration = "set" | "merge" | "sum";
 

@@ -1,6 +1,7 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import type { Reader, Row, Writer } from "../codec.ts";
+import type { Reader, Row } from "../codec.ts";
 import { checkSize, MAX_DOCUMENT_VALUES } from "../limits.ts";
+import { slicesOf } from "../streaming/filter.ts";
 
 /** The longest row of a table, in characters. */
 export const MAX_ROW_LENGTH = 64 * 1024 * 1024;
@@ -10,18 +11,6 @@ export const MAX_ROW_CELLS = 1_000_000;
 
 /** A row takes about as much memory as this many cells do. */
 const ROW_WEIGHT = 4;
-
-const SLICE_LENGTH = 8 * 1024;
-
-/** Turns text that arrives in pieces into other text. */
-export interface TextFilter {
-  push(text: string): string;
-  end(): string;
-  /** Whether the rest of the input can make no difference. */
-  isDone?(): boolean;
-  /** Throws for a fault that did not stop the output. Called once all of that is written. */
-  check?(): void;
-}
 
 export function rowTooLong(line: number, hint?: string): ShellError {
   return new ShellError(`line ${line} is longer than ${MAX_ROW_LENGTH} characters`, { hint });
@@ -73,26 +62,4 @@ export function readWhole(reader: Reader<Row>, text: string): Row[] {
     checkSize(size, MAX_DOCUMENT_VALUES, "values");
   }
   return rows.concat(reader.end());
-}
-
-/** Writes a whole list. */
-export function writeAll<T>(writer: Writer<T>, items: readonly T[]): string {
-  return writer.push(items) + writer.end();
-}
-
-/** Cuts text up, so that the rows made of it die young: the collector copies all that do not. */
-export function* slicesOf(text: string): Generator<string> {
-  for (let at = 0; at < text.length; at += SLICE_LENGTH) yield text.slice(at, at + SLICE_LENGTH);
-}
-
-/** Joins a reader to a writer. */
-export function connect<T>(reader: Reader<T>, writer: Writer<T>): TextFilter {
-  return {
-    push(text): string {
-      let output = "";
-      for (const slice of slicesOf(text)) output += writer.push(reader.push(slice));
-      return output;
-    },
-    end: () => writeAll(writer, reader.end()),
-  };
 }

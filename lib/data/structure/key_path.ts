@@ -1,10 +1,10 @@
 /** Reaching into a value by a path of keys and indexes. */
 
-import { ShellError } from "../diagnostics/error.ts";
-import { didYouMean } from "../diagnostics/nearest.ts";
-import { describe } from "./coerce.ts";
-import { checkDepth } from "./limits.ts";
-import { getKey, isList, isMap, setKey, type Value } from "./value.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import { describe } from "../coerce.ts";
+import { checkDepth } from "../limits.ts";
+import { getKey, isList, isMap, setKey, type Value } from "../value.ts";
 
 /** The place in a list that a key names, counting from the end if it is negative. */
 export function listIndex(list: readonly Value[], key: string): number | undefined {

@@ -1,11 +1,12 @@
 import type { Codec, CodecContext, Reader, Row, Writer } from "../codec.ts";
-import { lineWriter } from "../elements.ts";
+import { lineWriter } from "../streaming/elements.ts";
 import type { Value } from "../value.ts";
-import { headedTableOf, rowOf } from "./cells.ts";
-import { csvOptions } from "./csv_options.ts";
-import { CsvReader } from "./csv_reader.ts";
-import { recordWriter } from "./csv_writer.ts";
-import { readWhole, writeAll } from "./readers.ts";
+import { headedTableOf, rowOf } from "../tables/cells.ts";
+import { csvOptions } from "./options.ts";
+import { CsvReader } from "./reader.ts";
+import { recordWriter } from "./writer.ts";
+import { writeAll } from "../streaming/filter.ts";
+import { readWhole } from "../tables/rows.ts";
 
 /** The codec of a table with a separator between its fields. An element is a record's text. */
 export function delimitedCodec(name: "csv" | "tsv"): Codec {

@@ -3,7 +3,7 @@
  * which is read and written again in its own format keeps them, its reader leaves notes on the
  * lists and maps that it builds. Nothing else sees the notes, and they go when the value does.
  */
-import { getKey, isList, isMap, type Value } from "./value.ts";
+import { getKey, isList, isMap, type Value } from "../value.ts";
 
 /** How a value was written in the document that it came from. */
 export interface Spelling {

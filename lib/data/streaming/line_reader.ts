@@ -1,5 +1,5 @@
-import type { Reader } from "./codec.ts";
-import { checkSize, MAX_DOCUMENT_LENGTH } from "./limits.ts";
+import type { Reader } from "../codec.ts";
+import { checkSize, MAX_DOCUMENT_LENGTH } from "../limits.ts";
 
 /** Splits text into lines, without their LF or CRLF. The last line needs no line break. */
 export class LineReader implements Reader<string> {

@@ -1,10 +1,10 @@
 import type { ShellError } from "../../diagnostics/error.ts";
 import type { Reader, Row } from "../codec.ts";
 import { malformed } from "../malformed.ts";
-import { detectLayout, isCommentAbove } from "./csv_layout.ts";
-import type { CsvOptions } from "./csv_options.ts";
-import { type Fault, isBlank, RecordScanner, type Syntax } from "./csv_record.ts";
-import { MAX_ROW_LENGTH, rowTooLong } from "./readers.ts";
+import { detectLayout, isCommentAbove } from "./layout.ts";
+import type { CsvOptions } from "./options.ts";
+import { type Fault, isBlank, RecordScanner, type Syntax } from "./record.ts";
+import { MAX_ROW_LENGTH, rowTooLong } from "../tables/rows.ts";
 
 /** A longer unfinished record is scanned again only once it has doubled, to keep time linear. */
 const EAGER_LENGTH = 64 * 1024;

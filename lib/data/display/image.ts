@@ -1,7 +1,7 @@
 /** Pictures as coloured half blocks, which any terminal with 24-bit colour can show. */
 
-import { loadTiff } from "../deps.ts";
-import { ShellError } from "../diagnostics/error.ts";
+import { loadTiff } from "../../deps.ts";
+import { ShellError } from "../../diagnostics/error.ts";
 
 /** Rows of pixels, each as red, green, blue and alpha. */
 export interface Picture {

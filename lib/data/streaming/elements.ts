@@ -1,7 +1,7 @@
 /** Any data type as a list: streamed where its codec can, else held whole. */
-import type { Codec, CodecContext, Reader, Writer } from "./codec.ts";
-import { checkSize, MAX_DOCUMENT_LENGTH } from "./limits.ts";
-import { isList, isMap, sortedKeys, type Value } from "./value.ts";
+import type { Codec, CodecContext, Reader, Writer } from "../codec.ts";
+import { checkSize, MAX_DOCUMENT_LENGTH } from "../limits.ts";
+import { isList, isMap, sortedKeys, type Value } from "../value.ts";
 
 /** A value's elements. Those of a map are maps of one entry each, and null has none. */
 export function elementsOf(value: Value): readonly Value[] {

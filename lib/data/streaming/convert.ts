@@ -1,7 +1,7 @@
-import type { Codec, CodecContext, Reader } from "./codec.ts";
-import { checkSize, MAX_DOCUMENT_LENGTH } from "./limits.ts";
-import { connect, type TextFilter } from "./tables/readers.ts";
-import type { Value } from "./value.ts";
+import type { Codec, CodecContext, Reader } from "../codec.ts";
+import { checkSize, MAX_DOCUMENT_LENGTH } from "../limits.ts";
+import { connect, type TextFilter } from "./filter.ts";
+import type { Value } from "../value.ts";
 
 /** Turns a document into another type: as it arrives if it is a list or a table, else at its end. */
 export async function converter(
@@ -11,7 +11,7 @@ export async function converter(
 ): Promise<TextFilter> {
   const toContext = { ...context, origin: undefined };
   if (from.readRows !== undefined || to.writeRows !== undefined) {
-    const { tableConverter } = await import("./tables/convert.ts");
+    const { tableConverter } = await import("../tables/convert.ts");
     const filter = tableConverter(from, to, context, toContext);
     if (filter !== undefined) return filter;
   }

@@ -1,6 +1,6 @@
 import type { Codec, CodecContext, Reader, Row, Writer } from "../codec.ts";
-import { elementWriter } from "../elements.ts";
-import { connect, type TextFilter, writeAll } from "./readers.ts";
+import { elementWriter } from "../streaming/elements.ts";
+import { connect, type TextFilter, writeAll } from "../streaming/filter.ts";
 import { RowSelector } from "./selector.ts";
 
 /** Indexes a table, a few rows at a time. The codec must have `readRows`. */

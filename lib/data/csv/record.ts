@@ -4,7 +4,7 @@
  * takes longer to parse a file than Miller takes to convert it.
  */
 
-import { MAX_ROW_CELLS } from "./readers.ts";
+import { MAX_ROW_CELLS } from "../tables/rows.ts";
 
 const LF = 10;
 const CR = 13;

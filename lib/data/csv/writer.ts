@@ -1,7 +1,7 @@
 import type { Row } from "../codec.ts";
-import { SEPARATORS } from "./csv_layout.ts";
-import type { CsvOptions } from "./csv_options.ts";
-import { isBlank } from "./csv_record.ts";
+import { SEPARATORS } from "./layout.ts";
+import type { CsvOptions } from "./options.ts";
+import { isBlank } from "./record.ts";
 
 /**
  * Makes a function that writes the records of one file in turn, without line endings. It quotes

@@ -1,6 +1,6 @@
 import type { Row } from "../codec.ts";
-import type { CsvOptions } from "./csv_options.ts";
-import { isBlank, RecordScanner, type Syntax } from "./csv_record.ts";
+import type { CsvOptions } from "./options.ts";
+import { isBlank, RecordScanner, type Syntax } from "./record.ts";
 
 /** The separators that are detected, the likeliest first. */
 export const SEPARATORS: readonly string[] = [",", ";", "\t", "|"];

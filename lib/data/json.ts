@@ -1,2 +1,0 @@
-export { parseJson } from "./json/parse.ts";
-export { stringifyJson } from "./json/stringify.ts";
