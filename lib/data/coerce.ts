@@ -29,7 +29,7 @@ export function toNumber(value: Value): number | ExactNumber {
 }
 
 /** A value as a whole number, cut toward zero. */
-export function toInteger(value: Value): number | ExactNumber {
+function toInteger(value: Value): number | ExactNumber {
   const number = toNumber(value);
   if (typeof number === "number") return Math.trunc(number) || 0;
   const whole = /^-?\d+(?=\.\d+$|$)/.exec(number.text)?.[0];

@@ -108,6 +108,13 @@ export class Call {
     return new Flags(this, this.target.builtin?.flags ?? {}, placement);
   }
 
+  /** The flags of a builtin that takes nothing else. */
+  onlyFlags(): Flags {
+    const flags = this.flags();
+    if (flags.rest.length === 0) return flags;
+    throw this.usageError(`\`${this.name}\` takes only flags`, flags.positions[0]);
+  }
+
   /** A parameter that must be there; `what` names it in the error, as in "a file name". */
   required(index: number, what: string): string {
     if (index >= this.params.length) throw this.usageError(`\`${this.name}\` needs ${what}`);

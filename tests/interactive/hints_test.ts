@@ -58,13 +58,13 @@ terminalTest("data is coloured and aligned at the terminal, and only there", asy
     files: { "t.csv": "name,city\n李雷,北京\nAda Lovelace,\x1b[2J\n", "odd\x1b]0;x\x07": "" },
   });
   await shell.run("%{port: 80, host: here}");
-  assertEquals(['"port"', "80", '"here"'].map((text) => shell.cellOf(text)!.getFgColor()), [
+  assertEquals(['"port"', "80", '"here"'].map((text) => shell.toText(text)!.getFgColor()), [
     BLUE,
     CYAN,
     GREEN,
   ]);
   await shell.run(`${ctrl("l")}%{debug: true} -> format yaml`);
-  assertEquals([shell.cellOf("debug")!.getFgColor(), shell.cellOf("true")!.getFgColor()], [
+  assertEquals([shell.toText("debug")!.getFgColor(), shell.toText("true")!.getFgColor()], [
     BLUE,
     MAGENTA,
   ]);
@@ -77,7 +77,7 @@ terminalTest("data is coloured and aligned at the terminal, and only there", asy
     "name,city",
     "李雷,北京",
   ]);
-  assert(shell.cellOf("name   ")!.isBold());
+  assert(shell.toText("name   ")!.isBold());
 });
 
 terminalTest("a waiting write that takes over a second shows its progress", async () => {

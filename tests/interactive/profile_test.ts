@@ -72,7 +72,7 @@ terminalTest("the prompt, the title, the hint and the first folder can be chosen
       config set shell auto-cd true`,
   });
   await shell.waitFor("top\n0>\nin work");
-  assertEquals(shell.cellOf("0>")!.getFgColor(), 1);
+  assertEquals(shell.toText("0>")!.getFgColor(), 1);
   assertStringIncludes(shell.raw, "\x1b]2;my title\x07");
   await shell.run("inner/");
   await shell.waitFor("in inner");

@@ -1,11 +1,7 @@
 /** `[` and `![` on data that streams: lines, JSON documents and tables. */
-import type { Codec, CodecContext, Row } from "../../data/codec.ts";
-import { describe } from "../../data/coerce.ts";
-import { selecting, tableIndexer } from "../../data/tables/indexer.ts";
-import type { TextFilter } from "../../data/streaming/filter.ts";
+import type { Codec } from "../../data/codec.ts";
+import { tableIndexer } from "../../data/tables/indexer.ts";
 import { RowSelector } from "../../data/tables/selector.ts";
-import { isList, type Value } from "../../data/value.ts";
-import { ShellError } from "../../diagnostics/error.ts";
 import type { Call } from "../../runtime/call.ts";
 import { textPieces } from "../../runtime/typed_io.ts";
 import type { Element } from "../../streams/lists/list.ts";
@@ -29,7 +25,7 @@ export async function indexSequence(call: Call, codec: Codec): Promise<void> {
       hint: "for keys or columns, first say what the text is, as in `cast json` or `cast generic`",
     });
   }
-  const filter = (holdsJson ? jsonTableIndexer : tableIndexer)(codec, params, negated, context);
+  const filter = tableIndexer(codec, new RowSelector(params, negated), context);
   await pump(textPieces(stdin, frame), filter, stdout);
 }
 
@@ -51,33 +47,4 @@ function pick(numbers: readonly number[], exclude: boolean, skipsBlanks: boolean
     push: (elements) => counted(elements).filter(() => wanted.has(count++) !== exclude),
     isDone: () => !exclude && count > last,
   };
-}
-
-/** A stream of JSON lists is a table. */
-function jsonTableIndexer(
-  codec: Codec,
-  keys: readonly string[],
-  exclude: boolean,
-  context: CodecContext,
-): TextFilter {
-  const selector = new RowSelector(keys, exclude);
-  const writer = codec.writeElements!({ ...context, pretty: false });
-  let hasHeadings = false;
-  const asRow = (value: Value): Row => {
-    const isRow = isList(value) && (hasHeadings || value.every((cell) => typeof cell === "string"));
-    if (!isRow) {
-      throw new ShellError(`columns need a table with headings, but here is ${describe(value)}`, {
-        hint: "for a key of each map, use `select KEY` or `foreach`",
-      });
-    }
-    hasHeadings = true;
-    // The selector only moves cells about, so they need not be text.
-    return value as Row;
-  };
-  const reader = codec.readList!("[", context)!;
-  return selecting(
-    { push: (text) => reader.push(text).map(asRow), end: () => reader.end().map(asRow) },
-    selector,
-    writer,
-  );
 }

@@ -30,10 +30,7 @@ export const pretty = builtin({
   ],
   async run(call): Promise<void> {
     const { stdin, stdout, frame } = call;
-    const flags = call.flags();
-    if (flags.rest.length > 0) {
-      throw call.usageError("`pretty` takes only flags", flags.positions[0]);
-    }
+    const flags = call.onlyFlags();
     const chosen = flags.text("--type")?.toLowerCase();
     if (chosen !== undefined && !canIndent(chosen)) {
       throw call.error(`\`--type\` is json or xml, not \`${chosen}\``);

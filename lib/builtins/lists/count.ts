@@ -47,10 +47,7 @@ export const count = builtin({
   safe: true,
   opensNoFiles: true,
   async run(call): Promise<void> {
-    const flags = call.flags();
-    if (flags.rest.length > 0) {
-      throw call.usageError("`count` takes only flags", flags.positions[0]);
-    }
+    const flags = call.onlyFlags();
     const [, type, measure] = MODES.find(([flag]) => flags.has(flag)) ?? MODES.at(-1)!;
     call.stdout.setType(type);
     await writeValue(call.frame, await measure(call));

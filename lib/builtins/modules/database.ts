@@ -5,7 +5,7 @@ import { ShellError } from "../../diagnostics/error.ts";
 import { fileError, tryTo } from "../../host/files.ts";
 import { field, readJsonFile, textField, textsOf } from "./json_file.ts";
 
-export const DATABASE_FILE = "whelk-packages.json";
+const DATABASE_FILE = "whelk-packages.json";
 const FORMAT_VERSION = 1;
 
 export interface Database {

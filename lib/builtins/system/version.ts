@@ -33,8 +33,7 @@ export const version = builtin({
   output: "str",
   safe: true,
   run(call): Awaitable<void> {
-    const flags = call.flags();
-    if (flags.rest.length > 0) throw call.usageError("expected a flag", flags.positions[0]);
+    const flags = call.onlyFlags();
     if (flags.has("--short")) return call.print(VERSION.split(".", 2).join("."), "num");
     const asked = Object.keys(FACTS).find((flag) => flags.has(flag));
     if (asked !== undefined) return call.print(`${FACTS[asked]}\n`);

@@ -44,7 +44,7 @@ export const tabulate = builtin({
   safe: true,
   opensNoFiles: true,
   async run(call) {
-    const flags = call.flags();
+    const flags = call.onlyFlags();
     if (flags.has("--help")) {
       const help = Object.entries(FLAGS).map(([name, flag]) => [name, flag.help]);
       return writeValue(call.frame, Object.fromEntries(help));
@@ -70,9 +70,6 @@ export const tabulate = builtin({
 });
 
 async function optionsOf(call: Call, flags: Flags): Promise<TabulatorOptions> {
-  if (flags.rest.length > 0) {
-    throw call.usageError("`tabulate` takes only flags", flags.positions[0]);
-  }
   if (flags.has("--split-comma") && flags.has("--split-space")) {
     throw call.error("`--split-comma` and `--split-space` cannot be used together");
   }

@@ -27,7 +27,7 @@ export function writeReport(results: readonly TestResult[], frame: Frame): Await
   return frame.stdout.write(shown.map((result) => tableEntry(result, frame)).join(""));
 }
 
-export function resultAsMap(result: TestResult): ValueMap {
+function resultAsMap(result: TestResult): ValueMap {
   const { source, span } = result.location;
   const { line, column } = positionAt(source.text, span.start);
   return {

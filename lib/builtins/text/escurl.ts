@@ -1,5 +1,4 @@
-import { byteAsText } from "../../data/encoding/escapes.ts";
-import { encodeText } from "../../data/text.ts";
+import { byteAsText, percentEscaped } from "../../data/encoding/escapes.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { recode } from "./recode.ts";
@@ -24,8 +23,7 @@ export const escurl = builtin({
 });
 
 function encode(text: string): string {
-  const percent = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-  return text.replace(/[^\w.~$&+:=@-]+/g, (run) => Array.from(encodeText(run), percent).join(""));
+  return text.replace(/[^\w.~$&+:=@-]+/g, percentEscaped);
 }
 
 function decode(text: string): string {

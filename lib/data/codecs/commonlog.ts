@@ -3,7 +3,7 @@ import type { Codec, CodecContext, Reader, Row } from "../codec.ts";
 import { lineWriter } from "../streaming/elements.ts";
 import { LineReader } from "../streaming/line_reader.ts";
 import { malformed } from "../malformed.ts";
-import { cellOf } from "../tables/cells.ts";
+import { toText } from "../coerce.ts";
 import { readWhole, RowPerLine } from "../tables/rows.ts";
 
 const HEADINGS: Row = [
@@ -63,6 +63,6 @@ export const commonlog: Codec = {
     });
   },
   readElements: () => new LineReader(),
-  writeElements: () => lineWriter(cellOf),
+  writeElements: () => lineWriter(toText),
   readRows,
 };

@@ -2,7 +2,8 @@ import type { Codec, Reader, Row, Writer } from "../codec.ts";
 import { lineWriter } from "../streaming/elements.ts";
 import { LineReader } from "../streaming/line_reader.ts";
 import { AlignedWriter, pad } from "../tables/aligned.ts";
-import { cellOf, headedTableOf } from "../tables/cells.ts";
+import { toText } from "../coerce.ts";
+import { headedTableOf } from "../tables/cells.ts";
 import { writeAll } from "../streaming/filter.ts";
 import { readWhole, RowPerLine } from "../tables/rows.ts";
 
@@ -67,7 +68,7 @@ export const md: Codec = {
   encode: (value) =>
     typeof value === "string" ? value : writeAll(writeRows(), headedTableOf(value)),
   readElements: () => new LineReader(),
-  writeElements: () => lineWriter(cellOf),
+  writeElements: () => lineWriter(toText),
   readRows,
   writeRows,
 };

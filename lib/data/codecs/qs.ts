@@ -1,11 +1,12 @@
 import { positionAt } from "../../diagnostics/source.ts";
 import type { Codec, CodecContext } from "../codec.ts";
 import { toText } from "../coerce.ts";
+import { percentEscaped } from "../encoding/escapes.ts";
 import { wholeReader } from "../streaming/elements.ts";
 import { type Capacity, checkCapacity } from "../limits.ts";
 import { malformed } from "../malformed.ts";
 import { parseNumber } from "../number.ts";
-import { decodeText, encodeText, trimFinalNewline } from "../text.ts";
+import { decodeText, trimFinalNewline } from "../text.ts";
 import { getKey, isList, isMap, setKey, sortedKeys, type Value } from "../value.ts";
 
 const QUERY_CAPACITY: Capacity = { characters: 20_000_000, values: 1_000_000, marks: /&/ };
@@ -67,7 +68,5 @@ function writePair(key: string, value: Value): string {
 }
 
 function escape(text: string): string {
-  const percent = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-  return text.replace(/[^\w.~ -]+/g, (run) => Array.from(encodeText(run), percent).join(""))
-    .replaceAll(" ", "+");
+  return text.replace(/[^\w.~ -]+/g, percentEscaped).replaceAll(" ", "+");
 }

@@ -1,6 +1,6 @@
-/** Backslash escapes, as C and Go share them. */
+/** Backslash escapes, as C and Go share them, and the percent escapes of URLs. */
 
-import { decodeText } from "../text.ts";
+import { decodeText, encodeText } from "../text.ts";
 
 /** The letters that stand for control characters. */
 export const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
@@ -29,4 +29,10 @@ export function resolveEscape(escape: string): string | undefined {
 /** Text that `encodeText` turns into this byte. */
 export function byteAsText(byte: number): string {
   return decodeText(Uint8Array.of(byte));
+}
+
+/** Each byte of a text as `%HH`. */
+export function percentEscaped(text: string): string {
+  const percent = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+  return Array.from(encodeText(text), percent).join("");
 }

@@ -42,7 +42,7 @@ function digitsEnd(text: string, start: number): number {
   return at === start ? ~at : at;
 }
 
-export function wordEnd(text: string, start: number, word: string): number {
+function wordEnd(text: string, start: number, word: string): number {
   for (let at = 1; at < word.length; at++) {
     if (codeAt(text, start + at) !== word.charCodeAt(at)) return ~(start + at);
   }

@@ -9,6 +9,11 @@ export class LineReader implements Reader<string> {
   /** With `endsAtReturn`, a CR alone ends a line too, as in files from old Macs. */
   constructor(private readonly endsAtReturn = false) {}
 
+  /** The start of the line whose end has not arrived. */
+  get unfinished(): string {
+    return this.#rest;
+  }
+
   push(text: string): string[] {
     const lines = (this.endsAtReturn ? this.#withLineFeeds(text) : text).split("\n");
     lines[0] = this.#rest + lines[0];

@@ -1,6 +1,5 @@
 import type { Row } from "../codec.ts";
-import { stringifyJson } from "../json/stringify.ts";
-import { formatNumber } from "../number.ts";
+import { toText } from "../coerce.ts";
 import {
   compareText,
   getKey,
@@ -11,17 +10,9 @@ import {
   type ValueMap,
 } from "../value.ts";
 
-/** A value as one cell: null is empty, and a list or map is JSON. */
-export function cellOf(value: Value | undefined): string {
-  if (typeof value === "string") return value;
-  if (value === null || value === undefined) return "";
-  if (typeof value === "number") return formatNumber(value);
-  return isList(value) || isMap(value) ? stringifyJson(value) : String(value);
-}
-
 /** An element of a list as one row. */
 export function rowOf(element: Value): Row {
-  return isList(element) ? element.map(cellOf) : [cellOf(element)];
+  return isList(element) ? element.map(toText) : [toText(element)];
 }
 
 /** Every key that any of the maps has, in order. */
@@ -33,13 +24,13 @@ export function headingsOf(maps: readonly ValueMap[]): string[] {
 
 /** The cells of a map under the given headings. */
 export function rowUnder(headings: Row, map: ValueMap): Row {
-  return headings.map((key) => cellOf(getKey(map, key)));
+  return headings.map((key) => toText(getKey(map, key) ?? null));
 }
 
 /** A value as a table. A list of maps has their keys as headings; a map has a row for each key. */
 export function tableOf(value: Value): Row[] {
-  if (isMap(value)) return sortedKeys(value).map((key) => [key, cellOf(value[key])]);
-  if (!isList(value)) return [[cellOf(value)]];
+  if (isMap(value)) return sortedKeys(value).map((key) => [key, toText(value[key])]);
+  if (!isList(value)) return [[toText(value)]];
   if (value.length === 0 || !value.every(isMap)) return value.map(rowOf);
   const headings = headingsOf(value);
   return [headings, ...value.map((map) => rowUnder(headings, map))];

@@ -5,7 +5,7 @@ import { connect, type TextFilter } from "../streaming/filter.ts";
 import { elementsAsRows, rowsAsRecords } from "./records.ts";
 
 /** The types that are a stream of values, and hold a table as one list for each row. */
-export const ROW_LISTS: ReadonlySet<string> = new Set(["jsonl", "jsonc"]);
+const ROW_LISTS: ReadonlySet<string> = new Set(["jsonl", "jsonc"]);
 
 /** Converts from or to a table a few rows at a time, or gives undefined if it cannot be done so. */
 export function tableConverter(

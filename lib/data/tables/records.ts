@@ -19,9 +19,10 @@ export function rowsAsRecords(records: Writer<Value>): Writer<Row> {
         if (keys === undefined) {
           keys = distinctNames(row);
           if (row.length > 1 && row.at(-1) === "") keysButLast = keys.slice(0, -1);
-        } else {maps.push(
-            recordOf(keysButLast && !row[keysButLast.length] ? keysButLast : keys, row),
-          );}
+        } else {
+          const own = keysButLast && !row[keysButLast.length] ? keysButLast : keys;
+          maps.push(recordOf(own, row));
+        }
       }
       return records.push(maps);
     },
@@ -39,7 +40,7 @@ export function recordOf(keys: readonly string[], row: readonly Value[]): ValueM
 }
 
 /** Turns the elements of a list into rows. If they are maps, their keys become the first row. */
-export class ElementRows {
+class ElementRows {
   #held: ValueMap[] = [];
   #headings?: ReadonlySet<string>;
   #order: Row = [];

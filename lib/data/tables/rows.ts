@@ -2,6 +2,7 @@ import { ShellError } from "../../diagnostics/error.ts";
 import type { Reader, Row } from "../codec.ts";
 import { checkSize, MAX_DOCUMENT_VALUES } from "../limits.ts";
 import { slicesOf } from "../streaming/filter.ts";
+import { LineReader } from "../streaming/line_reader.ts";
 
 /** The longest row of a table, in characters. */
 export const MAX_ROW_LENGTH = 64 * 1024 * 1024;
@@ -18,31 +19,26 @@ export function rowTooLong(line: number, hint?: string): ShellError {
 
 /** Splits at LF, CRLF and CR, and gives what `parse` makes of each line that is not blank. */
 export class RowPerLine<T> implements Reader<T> {
-  #held = "";
+  readonly #lines = new LineReader(true);
   #line = 0;
-  #afterReturn = false;
 
   constructor(private readonly parse: (text: string, line: number) => T | undefined) {}
 
   push(text: string): T[] {
-    if (text === "") return [];
-    const skip = this.#afterReturn && text[0] === "\n" ? 1 : 0;
-    this.#afterReturn = text.endsWith("\r");
-    const lines = text.slice(skip).split(text.includes("\r") ? /\r\n?|\n/ : "\n");
-    lines[0] = this.#held + lines[0];
-    if (lines[0].length > MAX_ROW_LENGTH) throw rowTooLong(this.#line + 1);
-    this.#held = lines.pop()!;
-    return this.#parseAll(lines);
+    const items = this.#parseAll(this.#lines.push(text));
+    if (this.#lines.unfinished.length > MAX_ROW_LENGTH) throw rowTooLong(this.#line + 1);
+    return items;
   }
 
   end(): T[] {
-    return this.#parseAll([this.#held]);
+    return this.#parseAll(this.#lines.end());
   }
 
   #parseAll(lines: readonly string[]): T[] {
     const items: T[] = [];
     for (const text of lines) {
       this.#line++;
+      if (text.length > MAX_ROW_LENGTH) throw rowTooLong(this.#line);
       const item = text.trim() === "" ? undefined : this.parse(text, this.#line);
       if (item !== undefined) items.push(item);
     }

@@ -1,6 +1,7 @@
 import type { Codec, Writer } from "../../../data/codec.ts";
 import { elementWriter } from "../../../data/streaming/elements.ts";
-import { cellOf, distinctNames } from "../../../data/tables/cells.ts";
+import { toText } from "../../../data/coerce.ts";
+import { distinctNames } from "../../../data/tables/cells.ts";
 import { writeAll } from "../../../data/streaming/filter.ts";
 import { recordOf } from "../../../data/tables/records.ts";
 import type { Value } from "../../../data/value.ts";
@@ -47,7 +48,7 @@ function rowWriter({ frame }: Call, codec: Codec): Writer<ResultRow> {
   const context = frame.codecContext();
   const writer = codec.writeRows?.(context) ?? elementWriter(codec, context);
   return {
-    push: (rows) => writer.push(rows.map((row) => row.map(cellOf))),
+    push: (rows) => writer.push(rows.map((row) => row.map(toText))),
     end: () => writer.end(),
   };
 }

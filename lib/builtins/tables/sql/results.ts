@@ -1,6 +1,6 @@
 import { parseJson } from "../../../data/json/parse.ts";
 import { parseNumber } from "../../../data/number.ts";
-import { cellOf } from "../../../data/tables/cells.ts";
+import { toText } from "../../../data/coerce.ts";
 import { decodeText } from "../../../data/text.ts";
 import type { Value } from "../../../data/value.ts";
 import type { Sqlite } from "./database.ts";
@@ -45,7 +45,7 @@ export function runQuery(sqlite: Sqlite, sql: string, tables: readonly TableLoad
 function restore(stored: Stored, origin?: Column): Value {
   const value = valueOf(stored);
   if (value === null) return null;
-  if (origin?.kind === "string") return cellOf(value);
+  if (origin?.kind === "string") return toText(value);
   if (origin?.kind === "boolean" && (value === 0 || value === 1)) return value === 1;
   if (typeof value !== "string") return value;
   if (origin?.kind === "structure" && /^[[{]/.test(value)) return parseJson(value);

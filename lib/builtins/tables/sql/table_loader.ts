@@ -1,5 +1,6 @@
 import type { Row } from "../../../data/codec.ts";
-import { cellOf, distinctNames, rowOf } from "../../../data/tables/cells.ts";
+import { toText } from "../../../data/coerce.ts";
+import { distinctNames, rowOf } from "../../../data/tables/cells.ts";
 import { encodeText } from "../../../data/text.ts";
 import { compareText, isList, isMap, type Value, type ValueMap } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
@@ -99,7 +100,7 @@ export class TableLoader {
     const cells = new Array<string | null>(this.columns.length).fill(null);
     for (const [key, value] of Object.entries(map)) {
       const at = this.#places.get(key) ?? this.#addColumn(key);
-      cells[at] = value === null ? null : cellOf(typeof value === "boolean" ? +value : value);
+      cells[at] = value === null ? null : toText(typeof value === "boolean" ? +value : value);
       if (value === null) continue;
       const column = this.columns[at];
       const kind = kindOf(value);
