@@ -11,11 +11,15 @@ const CODE = /^\s*(?:\+|-?0\d|\d+e\d)/i;
 
 const COMPARISONS = new Set("= == != <> < <= > >= BETWEEN".split(" "));
 
-/** Whether the cell would lose something if it were stored as a number. */
-export function mustStayText(cell: string): boolean {
+/** A number that is written as a result would write it. */
+const PLAIN = /^(?:0|-?[1-9]\d{0,17}|-?(?=.{3,15}$)(?:0|[1-9]\d*)\.\d*[1-9])$/;
+
+/** What storing a cell as a number could lose: its spelling, as for `1.50`, or what it means. */
+export function lossAsNumber(cell: string): "spelling" | "meaning" | undefined {
   // Most cells are ruled out by their first character.
-  if (!(cell.charCodeAt(0) <= 57) || !NUMBER.test(cell)) return false;
-  return CODE.test(cell) || isBeyond64Bits(cell) || !Number.isFinite(Number(cell));
+  if (!(cell.charCodeAt(0) <= 57) || PLAIN.test(cell) || !NUMBER.test(cell)) return undefined;
+  const isCode = CODE.test(cell) || isBeyond64Bits(cell) || !Number.isFinite(Number(cell));
+  return isCode ? "meaning" : "spelling";
 }
 
 function isBeyond64Bits(text: string): boolean {

@@ -5,6 +5,7 @@ import { decodeText } from "../../../data/text.ts";
 import type { Value } from "../../../data/value.ts";
 import type { Sqlite } from "./database.ts";
 import { comparingNumbers } from "./numbers.ts";
+import { asSpelled, type Origin, withSpellings } from "./spellings.ts";
 import type { Column, TableLoader } from "./table_loader.ts";
 
 type Stored = null | number | bigint | string | Uint8Array;
@@ -23,27 +24,33 @@ export interface Result {
 }
 
 export function runQuery(sqlite: Sqlite, sql: string, tables: readonly TableLoader[]): Result {
-  const asWritten = sqlite.prepare(sql);
-  const described = asWritten.columns();
+  const described = sqlite.prepare(sql).columns();
+  const origins = described.map((result): Origin | undefined => {
+    const table = tables.find(({ name }) => name === result.table);
+    const column = table?.columns.find(({ name }) => name === result.column);
+    return table && column && { table, column };
+  });
   const hasText = tables.some(({ columns }) => columns.some(({ isText }) => isText));
-  const prepared: unknown = hasText ? sqlite.prepare(comparingNumbers(sql)) : asWritten;
-  const statement = prepared as RowStatement;
+  const query = withSpellings(sqlite, hasText ? comparingNumbers(sql) : sql, origins);
+  const statement = sqlite.prepare(query.sql) as unknown as RowStatement;
   statement.setReturnArrays(true);
   statement.setReadBigInts(true);
-  const origins = described.map(({ table, column }) =>
-    tables.find(({ name }) => name === table)?.columns.find(({ name }) => name === column)
-  );
   function* rows(): Generator<Value[]> {
     for (const row of statement.iterate()) {
-      yield row.map((stored, at) => restore(stored, origins[at]));
+      yield origins.map((origin, at) => restore(cellAt(row, at, query.places[at]), origin?.column));
     }
   }
   return { headings: described.map(({ name }) => name), rows: rows() };
 }
 
+function cellAt(row: readonly Stored[], at: number, textPlaces: readonly number[]): Value {
+  const value = valueOf(row[at]);
+  if (textPlaces.length === 0 || value === null || typeof value === "string") return value;
+  return asSpelled(value, textPlaces.map((place) => row[place]));
+}
+
 /** Gives a value that came straight from a list of maps the type that it had there. */
-function restore(stored: Stored, origin?: Column): Value {
-  const value = valueOf(stored);
+function restore(value: Value, origin?: Column): Value {
   if (value === null) return null;
   if (origin?.kind === "string") return toText(value);
   if (origin?.kind === "boolean" && (value === 0 || value === 1)) return value === 1;

@@ -5,7 +5,7 @@ import { encodeText } from "../../../data/text.ts";
 import { compareText, isList, isMap, type Value, type ValueMap } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
 import type { Sqlite, Statement } from "./database.ts";
-import { mustStayText } from "./numbers.ts";
+import { lossAsNumber } from "./numbers.ts";
 import { quoteName } from "./tokens.ts";
 
 /** The most columns that SQLite allows. */
@@ -25,6 +25,8 @@ export type Kind = "string" | "boolean" | "structure" | "other";
 export interface Column {
   name: string;
   isText: boolean;
+  /** It has numbers that a result would write in another way. */
+  hasSpellings: boolean;
   kind?: Kind;
 }
 
@@ -34,6 +36,8 @@ export interface Column {
  */
 export class TableLoader {
   readonly columns: Column[] = [];
+  /** The staging table's name in SQL. Its columns are `c0`, `c1` and so on. */
+  readonly staging: string;
   /** Whether the elements were maps. */
   holdsMaps?: boolean;
   readonly #places = new Map<string, number>();
@@ -45,7 +49,8 @@ export class TableLoader {
     readonly name: string,
     private readonly options: LoadOptions,
   ) {
-    sqlite.exec('CREATE TABLE "staging table" (unused)');
+    this.staging = quoteName(`${name}/staging`);
+    sqlite.exec(`CREATE TABLE ${this.staging} (unused)`);
   }
 
   add(element: Value): void {
@@ -70,12 +75,13 @@ export class TableLoader {
     if (this.holdsMaps) order.sort((a, b) => compareText(columns[a].name, columns[b].name));
     const declare = ({ name, isText }: Column): string =>
       `${quoteName(name)} ${isText ? "TEXT" : "NUMERIC"}`;
+    const table = quoteName(this.name);
     sqlite.exec(`
-      CREATE TABLE ${quoteName(this.name)} (${order.map((at) => declare(columns[at]))});
-      INSERT INTO ${quoteName(this.name)} SELECT ${
-      order.map((at) => `c${at}`)
-    } FROM "staging table";
-      DROP TABLE "staging table"`);
+      CREATE TABLE ${table} (${order.map((at) => declare(columns[at]))});
+      INSERT INTO ${table} SELECT ${order.map((at) => `c${at}`)} FROM ${this.staging}`);
+    if (!columns.some(({ hasSpellings }) => hasSpellings)) {
+      sqlite.exec(`DROP TABLE ${this.staging}`);
+    }
   }
 
   #addRow(row: Row): void {
@@ -110,23 +116,26 @@ export class TableLoader {
   }
 
   #addColumn(name: string): number {
-    const at = this.columns.push({ name, isText: false }) - 1;
+    const at = this.columns.push({ name, isText: false, hasSpellings: false }) - 1;
     if (at === MAX_COLUMNS) {
       throw new ShellError(`\`${this.name}\` has over ${MAX_COLUMNS} columns`);
     }
     this.#places.set(name, at);
     const change = at === 0 ? "RENAME unused TO" : "ADD";
-    this.sqlite.exec(`ALTER TABLE "staging table" ${change} c${at}`);
+    this.sqlite.exec(`ALTER TABLE ${this.staging} ${change} c${at}`);
     this.#insert = undefined;
     return at;
   }
 
   #store(cells: readonly (string | null)[]): void {
     const slots = (): string => this.columns.map(() => "?").join() || "NULL";
-    this.#insert ??= this.sqlite.prepare(`INSERT INTO "staging table" VALUES (${slots()})`);
+    this.#insert ??= this.sqlite.prepare(`INSERT INTO ${this.staging} VALUES (${slots()})`);
     this.#insert.run(...cells.map((cell, at) => {
       if (cell === null) return null;
-      this.columns[at].isText ||= mustStayText(cell);
+      const column = this.columns[at];
+      const loss = column.isText ? undefined : lossAsNumber(cell);
+      if (loss === "meaning") column.isText = true;
+      if (loss === "spelling") column.hasSpellings = true;
       // As text, these would be cut short or have their stray bytes replaced.
       return cell.isWellFormed() && !cell.includes("\0") ? cell : encodeText(cell);
     }));
