@@ -28,7 +28,7 @@ const STRAY_OR_ACCIDENT = /[\udc80-\udcff\u0240-\u027f\u07c0-\u07ff]/gu;
  * right as well. A byte-order mark beats `chosen`, which beats an XML declaration.
  */
 export class InputDecoder {
-  readonly #chosen?: EncodingName;
+  readonly chosen?: EncodingName;
   readonly #utf8 = new ChunkDecoder();
   #encoding?: Encoding;
   #held = NO_BYTES;
@@ -36,7 +36,7 @@ export class InputDecoder {
   #codePage?: TextDecoder;
 
   constructor(chosen?: EncodingName) {
-    this.#chosen = chosen;
+    this.chosen = chosen;
   }
 
   /** What the bytes so far have shown. It can still turn from UTF-8 to Windows-1252. */
@@ -73,7 +73,7 @@ export class InputDecoder {
   #detect(bytes: Uint8Array, isAll: boolean): Encoding | undefined {
     const found = detectEncoding(bytes, isAll);
     if (found === undefined || found.bom.length > 0) return found;
-    const named = this.#chosen ?? declaredEncoding(bytes, isAll);
+    const named = this.chosen ?? declaredEncoding(bytes, isAll);
     if (named === undefined) return undefined;
     this.#mayBeLegacy = named === null;
     if (named !== null && !named.startsWith("utf-")) this.#codePage = new TextDecoder(named);
@@ -89,7 +89,7 @@ export class InputDecoder {
       if (isStray) this.#encoding = { name: "windows-1252", bom: NO_BYTES };
     }
     const isLegacy = this.#encoding?.name === "windows-1252";
-    if (!isLegacy && (this.#chosen === "utf-8" || text.isWellFormed())) return text;
+    if (!isLegacy && (this.chosen === "utf-8" || text.isWellFormed())) return text;
     return text.replace(
       isLegacy ? STRAY_OR_ACCIDENT : STRAY,
       (character) =>

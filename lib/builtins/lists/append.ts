@@ -1,6 +1,6 @@
-import { toKindOf } from "../../data/coerce.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Element } from "../../streams/lists/list.ts";
+import { additions } from "./stages/additions.ts";
 import { listStream } from "./stages/stage.ts";
 
 export const append = builtin({
@@ -17,7 +17,7 @@ export const append = builtin({
   output: "same",
   safe: true,
   opensNoFiles: true,
-  transform: (call) =>
+  transform: (call, type) =>
     listStream(call, (format) => {
       let last: Element | undefined;
       return {
@@ -25,7 +25,7 @@ export const append = builtin({
           last = elements.at(-1) ?? last;
           return elements;
         },
-        end: () => call.params.map((text) => format.create(toKindOf(text, last?.data))),
+        end: () => additions(call.params, format, type, last),
       };
     }),
 });

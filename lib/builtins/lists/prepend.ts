@@ -1,6 +1,6 @@
-import { toKindOf } from "../../data/coerce.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Element } from "../../streams/lists/list.ts";
+import { additions } from "./stages/additions.ts";
 import { listStream } from "./stages/stage.ts";
 
 export const prepend = builtin({
@@ -14,11 +14,11 @@ export const prepend = builtin({
   output: "same",
   safe: true,
   opensNoFiles: true,
-  transform: (call) =>
+  transform: (call, type) =>
     listStream(call, (format) => {
       const waiting = [...call.params];
       const before = (first?: Element): Element[] =>
-        waiting.splice(0).map((text) => format.create(toKindOf(text, first?.data)));
+        waiting.length === 0 ? [] : additions(waiting.splice(0), format, type, first);
       return {
         push: (elements) => elements.length === 0 ? [] : before(elements[0]).concat(elements),
         end: before,

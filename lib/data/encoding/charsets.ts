@@ -54,13 +54,22 @@ export function encodeAs(text: string, name: EncodingName): Uint8Array {
   return new Uint8Array(units.buffer);
 }
 
-/** Only the characters that take one byte can be written. */
-function encodeCodePage(text: string, name: EncodingName): Uint8Array {
-  const bytes = new Map<string, number>();
-  for (let byte = 0; byte < 256; byte++) {
-    bytes.set(new TextDecoder(name).decode(Uint8Array.of(byte)), byte);
+const codePages = new Map<EncodingName, ReadonlyMap<string, number>>();
+
+/** The byte of each character that takes just one. */
+function bytesOf(name: EncodingName): ReadonlyMap<string, number> {
+  if (!codePages.has(name)) {
+    const decoder = new TextDecoder(name);
+    const bytes = new Map<string, number>();
+    for (let byte = 0; byte < 256; byte++) bytes.set(decoder.decode(Uint8Array.of(byte)), byte);
+    bytes.delete("\ufffd");
+    codePages.set(name, bytes);
   }
-  bytes.delete("\ufffd");
+  return codePages.get(name)!;
+}
+
+function encodeCodePage(text: string, name: EncodingName): Uint8Array {
+  const bytes = bytesOf(name);
   return Uint8Array.from(text, (character) => {
     if (!bytes.has(character)) {
       throw new ShellError(`\`${character}\` cannot be written in ${name}`);

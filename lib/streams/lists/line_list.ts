@@ -1,7 +1,9 @@
 import { toText } from "../../data/coerce.ts";
+import type { EncodingName } from "../../data/encoding.ts";
 import { decodeText } from "../../data/text.ts";
 import type { Value } from "../../data/value.ts";
 import { eachLine, LineBlocks } from "../lines.ts";
+import { CodePage, isAscii } from "./code_page.ts";
 import { doubtfulLine, Line } from "./line.ts";
 import { type Element, type ListFormat, Passage, type Shortcut } from "./list.ts";
 import { Transcoder } from "./transcoder.ts";
@@ -11,13 +13,17 @@ const CR = 13;
 
 /** A list of lines. Those that pass through keep every byte; the last gains an ending if it has none. */
 export class LineList implements ListFormat {
-  readonly #transcoder = new Transcoder();
+  readonly #transcoder: Transcoder;
   readonly #blocks = new LineBlocks();
   /** The ending of the first line, which new lines take. */
   #ending?: string;
+  #codePage?: CodePage;
+  #isAsciiSoFar = true;
 
   /** `keepsEncoding` is false where only UTF-8 will do, as on a terminal. */
-  constructor(readonly keepsEncoding: boolean) {}
+  constructor(readonly keepsEncoding: boolean, chosen?: EncodingName) {
+    this.#transcoder = new Transcoder(chosen);
+  }
 
   read(chunk: Uint8Array | null, shortcut?: Shortcut): Element[] {
     const blocks = this.#blocks.push(this.#transcoder.read(chunk));
@@ -33,7 +39,8 @@ export class LineList implements ListFormat {
 
   write(elements: readonly Element[]): Uint8Array | string {
     let text = "";
-    for (const element of elements) text += element.data;
+    const codePage = this.keepsEncoding ? this.#codePage : undefined;
+    for (const element of elements) text += codePage ? codePage.store(element) : element.data;
     return this.keepsEncoding ? this.#transcoder.write(text) : text;
   }
 
@@ -41,12 +48,26 @@ export class LineList implements ListFormat {
     const { terminator } = this.#blocks;
     const usual = this.#ending ??= text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : terminator;
     const isUtf8 = text.isWellFormed();
+    const codePage = this.#codePageFor(text, isUtf8);
+    if (codePage !== undefined) {
+      return eachLine(text, terminator, (line, ending) => {
+        elements.push(codePage.line(line, ending || usual));
+      });
+    }
     if (shortcut && isUtf8 && text.endsWith("\n") && terminator === "\n") {
       return sift(text, shortcut, elements);
     }
     eachLine(text, terminator, (line, ending) => {
       elements.push(isUtf8 ? new Line(line, ending || usual) : doubtfulLine(line, ending || usual));
     });
+  }
+
+  /** The first text past ASCII settles it: if that is UTF-8, an earlier stage has decoded it. */
+  #codePageFor(text: string, isUtf8: boolean): CodePage | undefined {
+    const name = this.#transcoder.codePage;
+    if (name === undefined || !this.#isAsciiSoFar) return this.#codePage;
+    this.#isAsciiSoFar = isAscii(text);
+    return this.#codePage = isUtf8 && !this.#isAsciiSoFar ? undefined : new CodePage(name);
   }
 }
 

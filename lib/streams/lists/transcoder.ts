@@ -1,4 +1,10 @@
-import { detectEncoding, encodeAs, type Encoding, InputDecoder } from "../../data/encoding.ts";
+import {
+  detectEncoding,
+  encodeAs,
+  type Encoding,
+  type EncodingName,
+  InputDecoder,
+} from "../../data/encoding.ts";
 import { concatBytes, encodeText } from "../../data/text.ts";
 
 const NO_BYTES: Uint8Array = new Uint8Array(0);
@@ -10,12 +16,21 @@ export class Transcoder {
   #wideDecoder?: InputDecoder;
   #hasWritten = false;
 
+  /** `chosen` is the user's choice, which a byte-order mark beats. */
+  constructor(private readonly chosen?: EncodingName) {}
+
+  /** The chosen encoding, if its line breaks are ASCII's. `read` leaves such bytes as they are. */
+  get codePage(): EncodingName | undefined {
+    const isPlain = this.#encoding?.name === "utf-8" && this.#encoding.bom.length === 0;
+    return isPlain && !this.chosen?.startsWith("utf-") ? this.chosen : undefined;
+  }
+
   /** The chunk as UTF-8, or as it is unless it is UTF-16; null is the end of the input. */
   read(chunk: Uint8Array | null): Uint8Array {
     let bytes = chunk ?? NO_BYTES;
     if (this.#encoding === undefined) {
       if (this.#held.length > 0) bytes = concatBytes([this.#held, bytes]);
-      this.#encoding = detectEncoding(bytes, chunk === null);
+      this.#encoding = this.#detect(bytes, chunk === null);
       this.#held = this.#encoding ? NO_BYTES : bytes;
       if (this.#encoding === undefined) return NO_BYTES;
       if (this.#encoding.name === "utf-8") return bytes.subarray(this.#encoding.bom.length);
@@ -32,5 +47,12 @@ export class Transcoder {
     const needsMark = !this.#hasWritten && bom.length > 0;
     this.#hasWritten = true;
     return needsMark ? concatBytes([bom, encodeAs(text, name)]) : encodeAs(text, name);
+  }
+
+  #detect(bytes: Uint8Array, isAll: boolean): Encoding | undefined {
+    const found = detectEncoding(bytes, isAll);
+    // A line break in UTF-16 has a zero byte. Text without one was decoded by an earlier stage.
+    const isChosen = this.chosen?.startsWith("utf-16") && bytes.includes(0);
+    return isChosen && found?.bom.length === 0 ? { ...found, name: this.chosen! } : found;
   }
 }
