@@ -1,6 +1,5 @@
 import type { Awaitable } from "../../data/awaitable.ts";
 import type { Datum } from "../../data/datum.ts";
-import { stringifyJson } from "../../data/json/stringify.ts";
 import type { Value } from "../../data/value.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Block } from "../../runtime/block.ts";
@@ -56,7 +55,8 @@ export class Handler {
 
   /** Runs it within a job, with `details` in its input and `variables` as its first locals. */
   call(frame: Frame, details: Value, variables?: Map<string, Datum>): Awaitable<number> {
-    const stdin = inputOf(stringifyJson({ Name: this.key, Interrupt: details }), "json");
+    // Unlike other JSON, a payload keeps its keys in the order that they are written.
+    const stdin = inputOf(JSON.stringify({ Name: this.key, Interrupt: details }), "json");
     return callFunction(this, [], frame.with({ stdin }), true, variables);
   }
 
