@@ -7,6 +7,8 @@ export class Typed {
   /** The variables that alone can reach the value, and so may change it in place. */
   owner: object | undefined = undefined;
   #value: Value | undefined;
+  /** A list or a map inside it is never indented when used as text, though the whole may be. */
+  hasCompactParts = false;
   #text: string | ((value: Value) => string);
 
   private constructor(
@@ -70,7 +72,9 @@ export function datumAs(type: string, value: Value): Datum {
 }
 
 /** Makes a list or a map show as indented JSON when it is used as text. */
-export function indented(datum: Datum): Datum {
+export function indented(datum: Datum, hasCompactParts: boolean = false): Datum {
   if (datum instanceof Typed || !(isList(datum) || isMap(datum))) return datum;
-  return Typed.ofValue("json", datum, (value) => stringifyJson(value, true));
+  const typed = Typed.ofValue("json", datum, (value) => stringifyJson(value, true));
+  typed.hasCompactParts = hasCompactParts;
+  return typed;
 }

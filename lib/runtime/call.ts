@@ -100,6 +100,7 @@ export class Call {
   answer(holds: boolean): number {
     const { stdout } = this.frame;
     if (stdout instanceof Verdict) stdout.write(`${holds}`);
+    else if (!this.written.role.isLast) stdout.setType("bool");
     return holds ? 0 : 1;
   }
 

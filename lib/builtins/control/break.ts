@@ -1,6 +1,8 @@
+import type { Awaitable } from "../../data/awaitable.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { Jump } from "../../runtime/unwind.ts";
+import { giveUp } from "./give_up.ts";
 
 export const breakBuiltin = builtin({
   name: "break",
@@ -27,16 +29,17 @@ export const continueBuiltin = builtin({
 
 const LOOPS = ["foreach", "formap", "for", "while", "!while"];
 
-function jump(kind: Jump["kind"], call: Call): never {
+function jump(kind: Jump["kind"], call: Call): Awaitable<never> {
   call.atMost(1);
   const { enclosing } = call.written.site;
   const target = call.params[0] ?? enclosing.findLast((name) => LOOPS.includes(name));
-  if (target === undefined) throw call.usageError(`\`${kind}\` is not inside a loop`);
+  if (target === undefined) {
+    return giveUp(call, call.usageError(`\`${kind}\` is not inside a loop`));
+  }
   const isKnown = enclosing.includes(target) || enclosing.includes(`!${target}`) ||
     target === call.frame.scope.name;
   if (isKnown) throw new Jump(kind, target);
-  throw call.error(`\`${kind}\` is not inside anything named \`${target}\``, {
-    param: 0,
-    hint: "it cannot reach out of the function that it is in",
-  });
+  const message = `\`${kind}\` is not inside anything named \`${target}\``;
+  const hint = "it cannot reach out of the function that it is in";
+  return giveUp(call, call.error(message, { param: 0, hint }));
 }

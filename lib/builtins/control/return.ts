@@ -1,8 +1,9 @@
-import { andThen, type Awaitable } from "../../data/awaitable.ts";
+import type { Awaitable } from "../../data/awaitable.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { asShellError } from "../../runtime/failure.ts";
 import { Exit, Return } from "../../runtime/unwind.ts";
+import { giveUp } from "./give_up.ts";
 
 export const returnBuiltin = builtin({
   name: "return",
@@ -32,15 +33,12 @@ export const die = builtin({
   },
 });
 
-/** A status that is no number is an error, but the code that follows must still not run. */
 function leave(Way: typeof Return | typeof Exit, call: Call): Awaitable<never> {
   let status: number;
   try {
     status = call.params.length === 0 ? 0 : call.integer(0, "the status");
   } catch (error) {
-    return andThen(call.frame.report(asShellError(error)), () => {
-      throw new Way(1);
-    });
+    return giveUp(call, asShellError(error), new Way(1));
   }
   throw new Way(status);
 }

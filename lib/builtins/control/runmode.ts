@@ -1,6 +1,7 @@
 import { builtin } from "../../runtime/builtin.ts";
 import { RUN_MODES } from "../../runtime/schedule/mode.ts";
 import { Return } from "../../runtime/unwind.ts";
+import { giveUp } from "./give_up.ts";
 
 /** What Murex gives for a script that asks for a scheduler that there is not. */
 const BAD_RUN_MODE = 4;
@@ -13,13 +14,13 @@ export const runmode = builtin({
     code: "function f { runmode try function; false -s; out never }; f; out after",
     stdout: "after\n",
   }],
-  async run(call) {
+  run(call) {
     const mode = RUN_MODES.find((mode) => mode === call.params[0]);
     const reach = call.params[1];
     if (mode === undefined || (reach !== "function" && reach !== "module")) {
       // Going on under a laxer scheduler than was asked for could do harm.
-      await call.frame.report(call.usageError("there is no such run mode", mode ? 1 : 0));
-      throw new Return(BAD_RUN_MODE);
+      const error = call.usageError("there is no such run mode", mode ? 1 : 0);
+      return giveUp(call, error, new Return(BAD_RUN_MODE));
     }
     call.frame.mode = mode;
     if (reach === "module") call.frame.scope.module.mode = mode;

@@ -20,7 +20,7 @@ export function compileAssignment(node: Assignment, site: Site): Evaluate<void> 
   // As in Murex, JSON that is computed at the top of a script is kept indented; a literal is not.
   const isLiteral = node.operator === "=" && isWrittenOut(node.value);
   const storeShown = (datum: Datum, frame: Frame): Awaitable<void> =>
-    store(!isLiteral && frame.stdout.pretty ? indented(datum) : datum, frame);
+    store(!isLiteral && frame.stdout.pretty ? indented(datum, true) : datum, frame);
   const storeDecoded = (datum: Datum, frame: Frame): Awaitable<void> => {
     const isJson = datum instanceof Typed && datum.type === "json";
     if (isJson && node.operator === "<~" && datum.owner !== undefined) return store(datum, frame);

@@ -2,7 +2,7 @@
 
 import { expandAnsi } from "../../data/display/ansi.ts";
 import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
-import { type Datum, indented, textOfDatum } from "../../data/datum.ts";
+import { type Datum, indented, textOfDatum, Typed } from "../../data/datum.ts";
 import { checkTextLength } from "../../data/growth.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
@@ -14,7 +14,7 @@ import { constantText } from "../../syntax/parts.ts";
 import { Block } from "../block.ts";
 import type { Frame } from "../frame.ts";
 import { isStrict } from "../schedule/mode.ts";
-import { isOrdinaryName } from "../variables/access.ts";
+import { findVariable, isOrdinaryName } from "../variables/access.ts";
 import { compileDatum, holeValue } from "./expression.ts";
 import { compileSelector } from "./selector.ts";
 import { type Evaluate, type Site, withFrame } from "./site.ts";
@@ -123,8 +123,12 @@ function compileVariableText(node: Variable, site: Site): Evaluate<string> {
   const isComposed = selector
     ? constantText(selector.name) === "[{"
     : node.path.length > 0 || !isOrdinaryName(node.name);
+  const isIndented = (frame: Frame): boolean => {
+    const whole = selector ? undefined : findVariable(node.name, frame);
+    return !(whole instanceof Typed && whole.hasCompactParts);
+  };
   const show = (datum: Datum, frame: Frame): string =>
-    textOfDatum(isComposed && frame.stdout.pretty ? indented(datum) : datum);
+    textOfDatum(isComposed && frame.stdout.pretty && isIndented(frame) ? indented(datum) : datum);
   if (selector === undefined) {
     const local = isPlain(node) ? node.name : undefined;
     return (frame) => {
