@@ -10,10 +10,11 @@ import { link } from "./link.ts";
 import { fromComment, fromFile } from "./loader.ts";
 
 const SHEBANG = "#!/usr/bin/env -S deno run --allow-all --no-config\n";
-/** The modules behind programs, files and control flow, which most scripts would have to unpack. */
+/** The modules behind programs, files, control flow and the prompt, which most runs would unpack. */
 const COMMON = [
   ...["program", "backend", "open", "write", "spooled_write", "mentions", "render"],
   ...["if", "foreach", "function", "a", "match", "regexp", "pattern", "format", "index", "element"],
+  ...["main", "terminal"],
 ];
 /** How long a replaced store is kept, for a shell that is just starting from the old bundle. */
 const STORE_KEPT_MS = 60_000;
