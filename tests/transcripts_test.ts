@@ -11,7 +11,8 @@ for (const path of paths.sort()) {
   if (Deno.args.length > 0 && !Deno.args.some((part) => path.includes(part))) continue;
   for (const case_ of parseTranscript(await Deno.readTextFile(path), path)) {
     const name = `${relative(FOLDER, path)}:${case_.line} ${case_.name}`;
-    Deno.test(name, () => play(case_));
-    if (case_.onBothBackEnds) Deno.test(`${name} (portable)`, () => play(case_, true));
+    const ignore = Deno.version.deno.localeCompare(case_.since ?? "", "en", { numeric: true }) < 0;
+    Deno.test(name, { ignore }, () => play(case_));
+    if (case_.onBothBackEnds) Deno.test(`${name} (portable)`, { ignore }, () => play(case_, true));
   }
 }

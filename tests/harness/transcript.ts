@@ -22,6 +22,8 @@ export interface Case {
   checksFiles: boolean;
   asProcess: boolean;
   onBothBackEnds: boolean;
+  /** The oldest Deno that it can pass on, such as `2.9`. */
+  since?: string;
 }
 
 /** A line that means something, with the text that follows it. */
@@ -31,7 +33,8 @@ interface Section {
   body: string[];
 }
 
-const DIRECTIVES = "file|stdin|args|process|both back ends|status|stderr|after|gone|files ignored";
+const DIRECTIVES =
+  "file|stdin|args|process|both back ends|status|stderr|after|gone|files ignored|since Deno";
 const DIRECTIVE = new RegExp(`^\\[(${DIRECTIVES})(?: (.*))?\\]$`, "s");
 
 export function newCase(name: string, line = 1): Case {
@@ -88,6 +91,7 @@ function addSection(current: Case, { head, body }: Section): void {
   else if (directive === "args") current.args = JSON.parse(value);
   else if (directive === "gone") current.changes.set(value, undefined);
   else if (directive === "files ignored") current.checksFiles = false;
+  else if (directive === "since Deno") current.since = value;
   else if (directive === "process") current.asProcess = true;
   else if (directive === "both back ends") current.onBothBackEnds = true;
   else if (directive === "status") lastStep(current).status = value === "fail" ? value : +value;
