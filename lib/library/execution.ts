@@ -3,6 +3,7 @@
 import type { Source } from "../diagnostics/source.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Job } from "../runtime/job.ts";
+import { TemplateBlocks } from "../runtime/template_blocks.ts";
 import { Interrupted } from "../runtime/unwind.ts";
 import { Capture } from "../streams/capture.ts";
 import { GENERIC, type Input, type Output } from "../streams/io.ts";
@@ -68,5 +69,6 @@ export async function execute(
   } finally {
     signal?.removeEventListener("abort", stop);
     stdin.cancel();
+    shell.state(TemplateBlocks).prune();
   }
 }

@@ -12,6 +12,7 @@ import { type FlagPlacement, Flags } from "./flags.ts";
 import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
 import type { Upstream } from "./schedule/upstream.ts";
+import { TemplateBlocks } from "./template_blocks.ts";
 
 /** A command as it is written, which every run of it shares. */
 export interface CallSite {
@@ -145,23 +146,28 @@ export class Call {
     const origin = this.origins[index];
     if (origin?.block !== undefined) return origin.block;
     const text = this.required(index, "a block of code").trim();
-    if (this.#isData(index) || !text.startsWith("{") || !text.endsWith("}")) {
+    if (this.isData(index) || !text.startsWith("{") || !text.endsWith("}")) {
       throw this.usageError(`\`${this.name}\` needs a block of code here`, index);
     }
-    return this.frame.job.origin.templateBlocks?.get(text) ?? this.written.blockFrom(text);
+    return this.blockFrom(text);
+  }
+
+  /** Text in braces as code. If it is that of a template's block, its values stay data. */
+  blockFrom(text: string): Block {
+    return this.shell.state(TemplateBlocks).find(text) ?? this.written.blockFrom(text);
   }
 
   /** A parameter that is to be read as code, or as a document that holds code. */
   code(index: number, what: string): string {
     const text = this.required(index, what);
-    if (!this.#isData(index)) return text;
+    if (!this.isData(index)) return text;
     throw this.error(`${what} may hold code, so no value can be interpolated into it`, {
       param: index,
     });
   }
 
   /** Whether a parameter holds a value of a `$` template, or is one that was handed on. */
-  #isData(index: number): boolean {
+  isData(index: number): boolean {
     const { holes = [] } = this.location.source;
     return this.origins[index]?.isData || holes.flat().includes(this.params[index]);
   }
@@ -170,6 +176,11 @@ export class Call {
   forward(target: Target, from: number): Awaitable<number | void> {
     const parameters = { params: this.params.slice(from), origins: this.origins.slice(from) };
     return target.run(new Call(this.written, target, parameters, this.frame, this.isMethod));
+  }
+
+  /** Tells a waiting write further down the pipe that its input is not whole. */
+  failWrites(status: number, problem?: string): void {
+    this.frame.trace?.fail({ name: this.name, status, location: this.location, problem });
   }
 
   /** An error that points at the command or, with `param`, at one of its parameters. */

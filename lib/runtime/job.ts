@@ -4,7 +4,6 @@ import type { Location } from "../diagnostics/source.ts";
 import { checkMemory } from "../host/memory.ts";
 import type { Child, Exit, ProcessBackend, SpawnRequest } from "../host/process.ts";
 import type { Input, Output } from "../streams/io.ts";
-import type { Block } from "./block.ts";
 import type { Call } from "./call.ts";
 import type { StageRun } from "./schedule/upstream.ts";
 import { Interrupted } from "./unwind.ts";
@@ -53,8 +52,6 @@ export class Job {
   lastFailure?: Location;
   /** The stages of the pipeline of several that ended last. */
   lastStages?: readonly StageRun[];
-  /** Blocks that hold interpolated values, by their text, which must never be parsed again. */
-  templateBlocks?: Map<string, Block>;
   /** `|>` and `>>` show their diff and write nothing. */
   previewsWrites = false;
   /** Sees each command before it runs, and throws to forbid it. */

@@ -149,3 +149,21 @@ Deno.test("a program cannot be given a NUL, and is not given less", async () => 
 Deno.test("backslashes belong to the script", async () => {
   assertEquals(await $`out "a\tb" '\d' '\`' \${ out c } \$d`.text(), "a\tb \\d ` c $d");
 });
+
+Deno.test("a value stays data in a block that is kept for a later run, or piped", async () => {
+  await using shell = new Shell();
+  const text = "a; out b";
+  await shell.$`kept = { out ${text} }; alias again=try { out 1 ${text} }`;
+  await shell.$`out between`;
+  assertEquals(await shell.$`try $kept; again`.lines(), [text, `1 ${text}`]);
+  assertEquals(await shell.$`out { out 2 ${text} } -> source`.text(), `2 ${text}`);
+});
+
+Deno.test("a value that went through a variable is no expression and no loop header", async () => {
+  assertEquals(await $`x = ${"${out ran}"}; expr $x`.text(), "${out ran}");
+  const error = await assertRejects(
+    () => $`x = ${"out ran; false; out"}; for $x {}`,
+    PipelineError,
+  );
+  assertEquals(error.stdout, "");
+});

@@ -107,9 +107,7 @@ function define(call: Call): void {
     return toText(fields[name]);
   };
   const code = (value?: Value): Block | undefined =>
-    value
-      ? call.written.blockFrom(toText(value).trim().replace(/^(?!\{)[^]*/, "{$&\n}"))
-      : undefined;
+    value ? call.blockFrom(toText(value).trim().replace(/^(?!\{)[^]*/, "{$&\n}")) : undefined;
   const { Dynamic, Options } = fields;
   const type = required("DataType");
   call.shell.config.define(app, key, {

@@ -42,14 +42,15 @@ function codeOf(call: Call): string {
 }
 
 /** The value of each parameter that lost its quotes or its sigil on the way, or is data. */
-function holesOf({ params, origins }: Call): (Value | undefined)[] {
+function holesOf(call: Call): (Value | undefined)[] {
+  const { params, origins } = call;
   return params.map((param, at) => {
     const parts = origins[at]?.word.parts ?? [];
     const kind = parts.length === 1 ? parts[0].kind : undefined;
     if (kind === "array" || kind === "object") return parseJson(param);
     if (origins[at]?.isData) return param;
     // A lone parameter, quoted or not, is the whole expression.
-    if (params.length === 1) return undefined;
+    if (params.length === 1) return kind === "variable" && call.isData(at) ? param : undefined;
     if (kind === "variable" || kind === "subshell") return parseNumber(param) ?? param;
     return kind === "quote" ? param : undefined;
   });

@@ -14,6 +14,7 @@ import { constantText } from "../../syntax/parts.ts";
 import { Block } from "../block.ts";
 import type { Frame } from "../frame.ts";
 import { isStrict } from "../schedule/mode.ts";
+import { TemplateBlocks } from "../template_blocks.ts";
 import { findVariable, isOrdinaryName } from "../variables/access.ts";
 import { compileDatum, holeValue } from "./expression.ts";
 import { compileSelector } from "./selector.ts";
@@ -100,8 +101,8 @@ function compileBlockText(node: BlockLiteral, site: Site): Evaluate<string> {
   const text = blockText(node, site);
   if (site.source.holes === undefined) return () => text;
   const block = new Block(site, node);
-  return ({ job: { origin } }) => {
-    (origin.templateBlocks ??= new Map()).set(text, block);
+  return ({ shell, job }) => {
+    shell.state(TemplateBlocks).add(text, block, job);
     return text;
   };
 }
