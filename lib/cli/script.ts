@@ -1,6 +1,6 @@
 import { decodeText } from "../data/text.ts";
 import { ShellError } from "../diagnostics/error.ts";
-import { holeMarker, type Source } from "../diagnostics/source.ts";
+import { fileSource, holeMarker, type Source } from "../diagnostics/source.ts";
 import { fileError } from "../host/files.ts";
 import type { Input } from "../streams/io.ts";
 import { readBytes } from "../streams/read.ts";
@@ -32,7 +32,7 @@ export async function chooseScript(
   if (name !== undefined && name !== "-") return { source: await readScript(name), args };
   const wantsNone = switches.has("interactive") || switches.has("run-tests") || stdin.isTerminal;
   if (name === undefined && wantsNone) return undefined;
-  return { source: { name: "<stdin>", text: decodeText(await readBytes(stdin)) }, args };
+  return { source: fileSource("<stdin>", decodeText(await readBytes(stdin))), args };
 }
 
 /** Reads a script file. Bytes that are not UTF-8 are kept, unless a mark says that it is UTF-16. */
@@ -45,5 +45,5 @@ export async function readScript(name: string): Promise<Source> {
   }
   const isUtf16 = bytes[0] >= 0xfe && bytes[1] >= 0xfe;
   const decode = isUtf16 ? (await import("../data/encoding.ts")).decodeInput : decodeText;
-  return { name, text: decode(bytes) };
+  return fileSource(name, decode(bytes));
 }

@@ -18,6 +18,11 @@ export interface Source {
   readonly expandsGlobs?: boolean;
 }
 
+/** A script from a file. One with no line feed at all may end its lines with carriage returns. */
+export function fileSource(name: string, text: string): Source {
+  return { name, text: text.includes("\n") ? text : text.replaceAll("\r", "\n") };
+}
+
 /** A span together with the text that it points into. */
 export interface Location {
   readonly source: Source;

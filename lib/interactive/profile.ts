@@ -1,5 +1,5 @@
 import { decodeText } from "../data/text.ts";
-import type { Source } from "../diagnostics/source.ts";
+import { fileSource, type Source } from "../diagnostics/source.ts";
 import { denoFileSystem, fileError, statIfAny } from "../host/files.ts";
 import { profilePaths } from "../host/profile_paths.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
@@ -21,7 +21,7 @@ export async function loadProfile(
     const path = profilePaths(shell.env, shell.cwd)[part];
     if (path === undefined || statIfAny(denoFileSystem, path) === undefined) continue;
     const text = part === "modules" ? "whelk-package reload" : await read(path, stderr);
-    const outcome = await run({ name: path, text });
+    const outcome = await run(fileSource(path, text));
     if (outcome.exited) return outcome;
   }
   return undefined;

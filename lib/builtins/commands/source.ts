@@ -1,11 +1,13 @@
 import { decodeInput } from "../../data/encoding.ts";
-import { fileError } from "../../host/files.ts";
+import { fileSource } from "../../diagnostics/source.ts";
 import { Block } from "../../runtime/block.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { runBody } from "../../runtime/function.ts";
 import { Module } from "../../runtime/scope.ts";
 import { readText } from "../../runtime/typed_io.ts";
+import { readBytes } from "../../streams/read.ts";
+import { fileInput } from "../files/file_input.ts";
 
 export const source = builtin({
   name: "source",
@@ -36,19 +38,14 @@ export const source = builtin({
 async function codeOf(call: Call): Promise<Block> {
   if (call.isMethod && call.params.length === 0) {
     const text = await readText(call.stdin);
-    return isBraced(text)
-      ? call.written.blockFrom(text.trim())
-      : Block.ofSource({ name: "<stdin>", text });
+    return isBraced(text) ? call.blockFrom(text.trim()) : Block.ofSource({ name: "<stdin>", text });
   }
   const name = call.required(0, "a file or a block");
   if (call.isBlock(0) || (name.startsWith("{") && !call.origins[0]?.isData)) return call.block(0);
-  const bytes = await Deno.readFile(call.shell.resolve(name)).catch((error) => {
-    throw fileError("read", name, error);
-  });
-  const text = decodeInput(bytes);
-  return isBraced(text)
-    ? Block.ofText({ name, text: text.trim() })
-    : Block.ofSource({ name, text });
+  const file = fileSource(name, decodeInput(await readBytes(fileInput(call, name))));
+  return isBraced(file.text)
+    ? Block.ofText({ name, text: file.text.trim() })
+    : Block.ofSource(file);
 }
 
 function isBraced(text: string): boolean {

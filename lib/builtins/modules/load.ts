@@ -1,4 +1,5 @@
 import { ShellError } from "../../diagnostics/error.ts";
+import { fileSource } from "../../diagnostics/source.ts";
 import type { Platform } from "../../host/files.ts";
 import { findProgram } from "../../host/find_program.ts";
 import { profilePaths } from "../../host/profile_paths.ts";
@@ -58,7 +59,7 @@ async function loadModule(info: ModuleInfo, frame: Frame): Promise<number> {
   if (text === undefined) {
     throw new ShellError(`the module \`${info.name}\` lacks its file, ${path}`);
   }
-  const body = Block.ofSource({ name: path, text });
+  const body = Block.ofSource(fileSource(path, text));
   const scope = new Scope(new Module(info.name), path, []);
   scope.isTopLevel = true;
   const { cwd } = shell;
