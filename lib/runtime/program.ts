@@ -22,6 +22,7 @@ export async function runProgram(call: Call): Promise<number> {
   const backend = await shell.backend();
   const stdin = call.isMethod ? frame.stdin : job.streams.stdin;
   const stdout = frame.setting("proc", "force-tty") ? job.streams.stdout : frame.stdout;
+  if (stdout !== frame.stdout) call.failWrites(0, "writes past the pipe, under `proc force-tty`");
   const { stderr } = frame;
   stdout.setType(GENERIC);
   await stdout.flush?.();
@@ -121,7 +122,7 @@ async function checkStdout(stdout: Output): Promise<void> {
 /** A program explains its own failure, so the shell speaks only when it stops a block. */
 async function noteFailure(call: Call, status: number): Promise<void> {
   const { frame, location, name, written: { role } } = call;
-  frame.trace?.fail({ name, status, location });
+  call.failWrites(status);
   if (!isStrict(frame.mode) || role.isRescued || !(role.isLast || isSequential(frame.mode))) return;
   const message = `\`${name}\` exited with status ${status}`;
   await frame.report({

@@ -72,3 +72,13 @@ terminalTest("onPreview adds to the page of a command", async () => {
   sh.type("greet", KEYS.f1);
   await sh.waitFor("all about greet");
 });
+
+terminalTest(
+  "a command that onCommandCompletion watches still feeds the next program",
+  async () => {
+    const profile = "event onCommandCompletion seen=cat { null }";
+    await using sh = await startShell({ profile, files: { f: "b\na\n" } });
+    await sh.run("cat f | sort |> f");
+    assertEquals(Deno.readTextFileSync(`${sh.home}/f`), "a\nb\n");
+  },
+);

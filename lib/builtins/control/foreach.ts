@@ -131,7 +131,7 @@ async function runInParallel(
   if (thrown.length > 0) throw thrown[0];
 }
 
-function runAsMap(call: Call, flags: Flags, loop: Loop): Promise<void> {
+function runAsMap(call: Call, flags: Flags, loop: Loop): Promise<number> {
   if (flags.has("--step") || flags.has("--parallel")) {
     throw call.usageError("`--jmap` does not go with `--step` or `--parallel`");
   }

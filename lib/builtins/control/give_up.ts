@@ -9,6 +9,7 @@ export function giveUp(
   error: ShellError,
   exit: Return | Exit = new Return(1),
 ): Awaitable<never> {
+  call.failWrites(error.status);
   return andThen(call.frame.report(error), () => {
     throw exit;
   });

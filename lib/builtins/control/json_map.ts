@@ -1,6 +1,7 @@
 import { trimFinalNewline } from "../../data/text.ts";
 import { setKey, type Value } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";
+import { isStrict } from "../../runtime/schedule/mode.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
 import type { Loop } from "./loop.ts";
 
@@ -10,17 +11,23 @@ export async function writeJsonMap(
   turns: AsyncIterable<unknown>,
   keyBlock: Block,
   valueBlock: Block,
-): Promise<void> {
-  const textOf = async (block: Block): Promise<string> =>
-    trimFinalNewline((await block.capture(loop.frame)).output.text);
+): Promise<number> {
+  const { frame } = loop;
   const map: Record<string, Value> = {};
   for await (const _ of turns) {
     try {
-      setKey(map, await textOf(keyBlock), await textOf(valueBlock));
-      await loop.frame.job.pace();
+      const texts: string[] = [];
+      for (const block of [keyBlock, valueBlock]) {
+        const { status, output } = await block.capture(frame);
+        if (status !== 0 && output.type !== "bool" && isStrict(frame.mode)) return status;
+        texts.push(trimFinalNewline(output.text));
+      }
+      setKey(map, texts[0], texts[1]);
+      await frame.job.pace();
     } catch (thrown) {
       await loop.resume(thrown);
     }
   }
-  await writeValue(loop.frame, map);
+  await writeValue(frame, map);
+  return 0;
 }

@@ -40,5 +40,6 @@ function leave(Way: typeof Return | typeof Exit, call: Call): Awaitable<never> {
   } catch (error) {
     return giveUp(call, asShellError(error), new Way(1));
   }
+  if (status !== 0) call.failWrites(status, `gave the status ${status}`);
   throw new Way(status);
 }

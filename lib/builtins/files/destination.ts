@@ -92,8 +92,9 @@ export class Destination {
     const failure = await this.call.upstream?.failure();
     this.call.signal.throwIfAborted();
     if (failure === undefined || this.isForced) return;
-    throw new ShellError(`\`${failure.name}\` failed with status ${failure.status}`, {
-      location: failure.location,
+    const { name, status, location, problem = `failed with status ${status}` } = failure;
+    throw new ShellError(`\`${name}\` ${problem}`, {
+      location,
       hint: "to write the file anyway, run the pipeline in `unsafe { ... }`",
       note,
     });

@@ -1,6 +1,7 @@
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { JobTable } from "../../runtime/job_table.ts";
+import { discard } from "../../streams/io.ts";
 import { chosenJob } from "./tasks.ts";
 
 export const bg = builtin({
@@ -23,6 +24,7 @@ function start(call: Call): void {
   call.atMost(1);
   const block = call.block(0);
   const { shell, frame, stdout, stderr } = call;
+  if (stdout !== discard) call.failWrites(0, "may write after the pipe has closed");
   const table = shell.state(JobTable);
   const { stdin } = frame.job.streams;
   const job = table.create({ stdin, stdout, stderr }, `bg ${block.text}`, true);

@@ -112,6 +112,8 @@ async function openLinks(stages: readonly CompiledStage[], frame: Frame): Promis
 /** Whether a stage is a program that alone will use its ends of the pipes. */
 async function isPlainProgram({ node, command }: CompiledStage, frame: Frame): Promise<boolean> {
   if (node.kind !== "command" || command?.name === undefined || node.swapsOutputs) return false;
+  // A watcher may stand between a command and its output.
+  if (frame.shell.watcher !== undefined) return false;
   const staysPut = /^(!?null$|env:|pid:)/;
   const { text } = command.location.source;
   if (!node.redirects.every(({ target }) => staysPut.test(text.slice(target.start, target.end)))) {

@@ -19,6 +19,8 @@ export interface Failure {
   readonly name: string;
   readonly status: number;
   readonly location: Location;
+  /** Why its output is not all there, if the status does not say: it follows the name. */
+  readonly problem?: string;
 }
 
 const MAX_MENTIONS = 20_000;
@@ -132,7 +134,9 @@ export class Upstream {
   /** Waits for the stages to end, and gives the first failure. Read the input to its end first. */
   async failure(): Promise<Failure | undefined> {
     await Promise.all(this.#runs.map(({ ended }) => ended));
-    return this.#failureSoFar();
+    // The reader of the last stage is the one that asks, so that stage has lost some other pipe.
+    const { stage: { name, location }, status } = this.#runs.at(-1)!;
+    return this.#failureSoFar() ?? (status ? { name, status, location } : undefined);
   }
 
   /** Outer stages are not waited for: they may be held up until the block that reads them ends. */
