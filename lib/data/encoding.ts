@@ -28,15 +28,20 @@ const STRAY_OR_ACCIDENT = /[\udc80-\udcff\u0240-\u027f\u07c0-\u07ff]/gu;
  * right as well. A byte-order mark beats `chosen`, which beats an XML declaration.
  */
 export class InputDecoder {
-  readonly chosen?: EncodingName;
+  readonly #choose: () => EncodingName | undefined;
   readonly #utf8 = new ChunkDecoder();
   #encoding?: Encoding;
   #held = NO_BYTES;
   #mayBeLegacy = false;
   #codePage?: TextDecoder;
 
-  constructor(chosen?: EncodingName) {
-    this.chosen = chosen;
+  /** A function is asked for its choice only once bytes have arrived. */
+  constructor(chosen?: EncodingName | (() => EncodingName | undefined)) {
+    this.#choose = typeof chosen === "function" ? chosen : () => chosen;
+  }
+
+  get chosen(): EncodingName | undefined {
+    return this.#choose();
   }
 
   /** What the bytes so far have shown. It can still turn from UTF-8 to Windows-1252. */

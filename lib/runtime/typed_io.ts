@@ -27,12 +27,18 @@ export async function readText(input: Input): Promise<string> {
   return capture.text;
 }
 
-/** A decoder that follows the `data encoding` setting or, where that is not set, `assumed`. */
-export async function inputDecoder(frame: Frame, assumed?: EncodingName): Promise<InputDecoder> {
+/**
+ * A decoder that follows the `data encoding` setting or, where that is not set, `assumed`. Text
+ * that an earlier stage wrote is not decoded a second time.
+ */
+export async function inputDecoder(
+  frame: Frame,
+  input: Input,
+  assumed?: EncodingName,
+): Promise<InputDecoder> {
   const { encodingNamed, InputDecoder } = await import("../data/encoding.ts");
-  return new InputDecoder(
-    encodingNamed(toText(frame.setting("data", "encoding"))) ?? assumed,
-  );
+  const chosen = encodingNamed(toText(frame.setting("data", "encoding")));
+  return new InputDecoder(chosen === undefined ? assumed : () => input.isText ? "utf-8" : chosen);
 }
 
 /** The text of an input in pieces, whatever its encoding, without a byte-order mark. */
@@ -41,7 +47,7 @@ export async function* textPieces(
   frame: Frame,
   decoder?: InputDecoder,
 ): AsyncGenerator<string> {
-  decoder ??= await inputDecoder(frame);
+  decoder ??= await inputDecoder(frame, input);
   for await (const chunk of chunksOf(input)) yield decoder.push(chunk);
   yield decoder.end();
 }

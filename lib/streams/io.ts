@@ -37,6 +37,8 @@ export interface Input {
   type(): Awaitable<string>;
   /** The file that the data came from; known once `type` is. */
   readonly origin?: string;
+  /** The writer began with text rather than bytes, so this is UTF-8. Known after the first read. */
+  readonly isText?: boolean;
   /** The next chunk, never empty, or null at the end. */
   read(): Promise<Uint8Array | null>;
   /** Waits until `read` would not wait, and takes nothing. */

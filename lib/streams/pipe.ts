@@ -12,6 +12,7 @@ const TEXT_BATCH = 32 * 1024;
 /** Joins two stages: a bounded Web Stream of bytes, with a data type. */
 export class Pipe implements Input, Output {
   origin?: string;
+  isText?: boolean;
   #type?: string;
   #controller!: ReadableStreamDefaultController<Uint8Array>;
   readonly #reader = new ReadableStream<Uint8Array>({
@@ -44,6 +45,7 @@ export class Pipe implements Input, Output {
   write(data: Uint8Array | string): Awaitable<void> {
     if (this.#isCancelled || this.#isClosed) throw new BrokenPipe(this);
     if (data.length === 0) return;
+    this.isText ??= typeof data === "string" && data.isWellFormed();
     if (!this.#carriesBytes) {
       this.setType(GENERIC);
       this.#switchToBytes();
@@ -135,6 +137,7 @@ export class Pipe implements Input, Output {
     this.#carriesBytes = true;
     this.#wakeReader();
     if (offer === undefined) return;
+    this.isText = true;
     this.#text = offer.render();
     this.flush();
     if (this.#isClosed) this.#controller.close();

@@ -1,4 +1,4 @@
-import { concatBytes, encodeText } from "../data/text.ts";
+import { concatBytes, decodeText, encodeText } from "../data/text.ts";
 import { GENERIC, type Input, type Output } from "./io.ts";
 
 /** The chunks of an input. Leaving the loop early leaves the rest to be read. */
@@ -16,6 +16,14 @@ export async function copyBytes(input: Input, output: Output): Promise<void> {
   for (let chunk = await input.read(); chunk !== null; chunk = await input.read()) {
     await output.write(chunk);
   }
+}
+
+/** {@link copyBytes}, after which the next reader can still tell that it is text. */
+export async function copyAsWritten(input: Input, output: Output): Promise<void> {
+  const first = await input.read();
+  if (first === null) return;
+  await output.write(input.isText ? decodeText(first) : first);
+  await copyBytes(input, output);
 }
 
 /** Copies an input with its type. */
@@ -47,7 +55,7 @@ export function pullInput(
 export function inputOf(data: Uint8Array | string, type: string = GENERIC, origin?: string): Input {
   const input = pullInput(() => Promise.resolve(null), { type, origin });
   input.unread(typeof data === "string" ? encodeText(data) : data);
-  return input;
+  return Object.assign(input, { isText: typeof data === "string" && data.isWellFormed() });
 }
 
 /** An input that reads a Web Stream. */

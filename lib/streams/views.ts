@@ -11,6 +11,9 @@ function viewOf(input: Input): Input {
     get origin(): string | undefined {
       return input.origin;
     },
+    get isText(): boolean | undefined {
+      return input.isText;
+    },
     type: () => input.type(),
     read: () => input.read(),
     unread: (bytes) => input.unread(bytes),

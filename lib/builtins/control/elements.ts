@@ -9,7 +9,8 @@ import { partOf } from "../../runtime/variables/data.ts";
 export async function* valueBatches({ frame, stdin }: Call): AsyncGenerator<readonly Value[]> {
   const type = await stdin.type();
   // A line of plain text keeps its bytes, as it may be written back or name a file.
-  const decoder = await inputDecoder(frame, type === "str" || type === "*" ? "utf-8" : undefined);
+  const assumed = type === "str" || type === "*" ? "utf-8" : undefined;
+  const decoder = await inputDecoder(frame, stdin, assumed);
   for await (const batch of readElements(frame, stdin, decoder)) {
     yield type === "json" || !batch.includes("") ? batch : batch.filter((item) => item !== "");
   }

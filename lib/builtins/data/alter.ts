@@ -84,7 +84,7 @@ async function editText(
   update: (document: Value) => Value,
 ): Promise<void> {
   const { stdin, stdout, frame } = call;
-  const decoder = await inputDecoder(frame);
+  const decoder = await inputDecoder(frame, stdin);
   const text = await readDocumentText(stdin, frame, decoder);
   const edited = await editInPlace(codec, text, update, frame.codecContext(stdin.origin));
   const { name, bom } = decoder.encoding!;

@@ -1,5 +1,5 @@
 import { builtin } from "../../runtime/builtin.ts";
-import { copyBytes } from "../../streams/read.ts";
+import { copyAsWritten } from "../../streams/read.ts";
 
 export const cast = builtin({
   name: "cast",
@@ -19,6 +19,6 @@ export const cast = builtin({
     if (!call.isMethod) return call.stdout.setType(type);
     await call.stdin.type();
     call.stdout.setType(type, call.stdin.origin);
-    await copyBytes(call.stdin, call.stdout);
+    await copyAsWritten(call.stdin, call.stdout);
   },
 });

@@ -40,7 +40,9 @@ async function readPiped({ stdin }: Call, name: string, type?: string): Promise<
   const attached = type === undefined ? await stdin.takeValue?.() : undefined;
   if (attached !== undefined) return { name, datum: attached };
   const text = await readText(stdin);
-  if (type === undefined) return { name, datum: datumOfText(inputType, text, stdin.origin) };
+  if (type === undefined) {
+    return { name, datum: datumOfText(inputType, text, call.frame, stdin.origin) };
+  }
   return { name, datum: datumAs(type, trimFinalNewline(text)) };
 }
 

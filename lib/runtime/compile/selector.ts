@@ -30,7 +30,7 @@ export function compileSelector(
       if (child !== undefined) return child;
       const output = new Capture();
       const inner = frame.with({ stdin: datumInput(datum), stdout: output, upstream: undefined });
-      return andThen(command.invoke(inner, true, parameters), () => datumOfCapture(output));
+      return andThen(command.invoke(inner, true, parameters), () => datumOfCapture(output, inner));
     });
 }
 

@@ -5,7 +5,7 @@ import type { Codec } from "../../data/codec.ts";
 import { toScalar } from "../../data/coerce.ts";
 import { type Datum, datumAs, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
 import { elementReader, elementsOf, readAll } from "../../data/streaming/elements.ts";
-import { decodeInput } from "../../data/encoding.ts";
+import { decodeInput, encodingNamed } from "../../data/encoding.ts";
 import { checkLines } from "../../data/limits.ts";
 import { getPath } from "../../data/structure/key_path.ts";
 import { encodeText, trimFinalNewline } from "../../data/text.ts";
@@ -25,14 +25,16 @@ const DOCUMENT_TYPES = new Set(["json", "yaml", "toml"]);
 const FILE_TYPES = new Set(["json", "jsonl", "jsonc", "yaml", "toml", "xml", "hcl", "csv", "tsv"]);
 
 /** What was captured, less one final newline. */
-export function datumOfCapture(output: Capture): Datum {
+export function datumOfCapture(output: Capture, frame: Frame): Datum {
   if (output.value !== undefined) return output.value;
-  return datumOfText(output.type, output.text, output.origin);
+  return datumOfText(output.type, output.text, frame, output.origin);
 }
 
 /** Text that came with a type, less one final newline. If it is not of that type, it is a string. */
-export function datumOfText(type: string, written: string, origin?: string): Datum {
-  if (FILE_TYPES.has(type)) return Typed.ofText(type, trimFinalNewline(asUnicode(written)), origin);
+export function datumOfText(type: string, written: string, frame: Frame, origin?: string): Datum {
+  if (FILE_TYPES.has(type)) {
+    return Typed.ofText(type, trimFinalNewline(asUnicode(written, frame)), origin);
+  }
   const text = trimFinalNewline(written);
   if (type === "str") return text;
   try {
@@ -42,11 +44,11 @@ export function datumOfText(type: string, written: string, origin?: string): Dat
   }
 }
 
-/** A document that was saved as UTF-16 or Windows-1252 is held as the text that it means. */
-function asUnicode(text: string): string {
+/** A document that was saved as UTF-16 or in a code page is held as the text that it means. */
+function asUnicode(text: string, frame: Frame): string {
   return text.isWellFormed() && !text.slice(0, 2).includes("\0")
     ? text
-    : decodeInput(encodeText(text));
+    : decodeInput(encodeText(text), encodingNamed(String(frame.setting("data", "encoding"))));
 }
 
 /** The decoded value, in which to follow a path. */

@@ -30,6 +30,6 @@ export class CodePage {
   }
 }
 
-export function isAscii(text: string): boolean {
+function isAscii(text: string): boolean {
   return !/[\x80-\uffff]/.test(text);
 }

@@ -1,9 +1,9 @@
 import { toText } from "../../data/coerce.ts";
-import type { EncodingName } from "../../data/encoding.ts";
+import type { InputDecoder } from "../../data/encoding.ts";
 import { decodeText } from "../../data/text.ts";
 import type { Value } from "../../data/value.ts";
 import { eachLine, LineBlocks } from "../lines.ts";
-import { CodePage, isAscii } from "./code_page.ts";
+import { CodePage } from "./code_page.ts";
 import { doubtfulLine, Line } from "./line.ts";
 import { type Element, type ListFormat, Passage, type Shortcut } from "./list.ts";
 import { Transcoder } from "./transcoder.ts";
@@ -18,11 +18,10 @@ export class LineList implements ListFormat {
   /** The ending of the first line, which new lines take. */
   #ending?: string;
   #codePage?: CodePage;
-  #isAsciiSoFar = true;
 
   /** `keepsEncoding` is false where only UTF-8 will do, as on a terminal. */
-  constructor(readonly keepsEncoding: boolean, chosen?: EncodingName) {
-    this.#transcoder = new Transcoder(chosen);
+  constructor(readonly keepsEncoding: boolean, decoder: InputDecoder) {
+    this.#transcoder = new Transcoder(decoder);
   }
 
   read(chunk: Uint8Array | null, shortcut?: Shortcut): Element[] {
@@ -48,8 +47,9 @@ export class LineList implements ListFormat {
     const { terminator } = this.#blocks;
     const usual = this.#ending ??= text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : terminator;
     const isUtf8 = text.isWellFormed();
-    const codePage = this.#codePageFor(text, isUtf8);
-    if (codePage !== undefined) {
+    const name = this.#transcoder.codePage;
+    if (name !== undefined) {
+      const codePage = this.#codePage ??= new CodePage(name);
       return eachLine(text, terminator, (line, ending) => {
         elements.push(codePage.line(line, ending || usual));
       });
@@ -60,14 +60,6 @@ export class LineList implements ListFormat {
     eachLine(text, terminator, (line, ending) => {
       elements.push(isUtf8 ? new Line(line, ending || usual) : doubtfulLine(line, ending || usual));
     });
-  }
-
-  /** The first text past ASCII settles it: if that is UTF-8, an earlier stage has decoded it. */
-  #codePageFor(text: string, isUtf8: boolean): CodePage | undefined {
-    const name = this.#transcoder.codePage;
-    if (name === undefined || !this.#isAsciiSoFar) return this.#codePage;
-    this.#isAsciiSoFar = isAscii(text);
-    return this.#codePage = isUtf8 && !this.#isAsciiSoFar ? undefined : new CodePage(name);
   }
 }
 

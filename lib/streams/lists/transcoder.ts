@@ -16,13 +16,14 @@ export class Transcoder {
   #wideDecoder?: InputDecoder;
   #hasWritten = false;
 
-  /** `chosen` is the user's choice, which a byte-order mark beats. */
-  constructor(private readonly chosen?: EncodingName) {}
+  /** `decoder` knows the user's choice, which a byte-order mark beats. */
+  constructor(private readonly decoder: InputDecoder) {}
 
   /** The chosen encoding, if its line breaks are ASCII's. `read` leaves such bytes as they are. */
   get codePage(): EncodingName | undefined {
     const isPlain = this.#encoding?.name === "utf-8" && this.#encoding.bom.length === 0;
-    return isPlain && !this.chosen?.startsWith("utf-") ? this.chosen : undefined;
+    const { chosen } = this.decoder;
+    return isPlain && !chosen?.startsWith("utf-") ? chosen : undefined;
   }
 
   /** The chunk as UTF-8, or as it is unless it is UTF-16; null is the end of the input. */
@@ -41,18 +42,20 @@ export class Transcoder {
     return encodeText(decoder.push(bytes) + (chunk === null ? decoder.end() : ""));
   }
 
-  write(text: string): Uint8Array {
+  write(text: string): Uint8Array | string {
     if (text === "") return NO_BYTES;
     const { name, bom } = this.#encoding ?? { name: "utf-8", bom: NO_BYTES };
     const needsMark = !this.#hasWritten && bom.length > 0;
     this.#hasWritten = true;
+    // Text stays text, so that the next stage does not apply the user's choice to it either.
+    if (name === "utf-8" && !needsMark && this.decoder.chosen === "utf-8") return text;
     return needsMark ? concatBytes([bom, encodeAs(text, name)]) : encodeAs(text, name);
   }
 
   #detect(bytes: Uint8Array, isAll: boolean): Encoding | undefined {
     const found = detectEncoding(bytes, isAll);
-    // A line break in UTF-16 has a zero byte. Text without one was decoded by an earlier stage.
-    const isChosen = this.chosen?.startsWith("utf-16") && bytes.includes(0);
-    return isChosen && found?.bom.length === 0 ? { ...found, name: this.chosen! } : found;
+    const { chosen } = this.decoder;
+    const isChosen = chosen?.startsWith("utf-16") && found?.bom.length === 0;
+    return isChosen ? { name: chosen!, bom: NO_BYTES } : found;
   }
 }

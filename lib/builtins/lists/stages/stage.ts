@@ -61,9 +61,9 @@ async function formatOf({ stdin, stdout, shell, frame }: Call): Promise<ListForm
   const type = SCALARS.includes(inputType) ? "str" : inputType;
   const codec = await shell.types.get(type);
   stdout.setType(type);
-  const decoder = await inputDecoder(frame);
+  const decoder = await inputDecoder(frame, stdin);
   if (!codec.lineBased) return new ValueList(codec, frame.codecContext(stdin.origin), decoder);
-  return new (codec.name === "csv" ? RecordList : LineList)(!stdout.isTerminal, decoder.chosen);
+  return new (codec.name === "csv" ? RecordList : LineList)(!stdout.isTerminal, decoder);
 }
 
 /** A stage that needs the whole list at once. */
