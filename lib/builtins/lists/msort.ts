@@ -1,5 +1,6 @@
 import { compareText } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
+import { Line } from "../../streams/lists/line.ts";
 import type { Element } from "../../streams/lists/list.ts";
 import { asText, listStream, wholeList } from "./stages/stage.ts";
 
@@ -22,5 +23,15 @@ function sorted(elements: Element[]): Element[] {
   if (elements.some(({ text }) => /[\ud800-\udfff]/.test(text))) {
     return elements.sort((a, b) => compareText(a.text, b.text));
   }
+  // V8 sorts bare strings twice as fast as it sorts with a function.
+  if (arePlainLines(elements)) {
+    return elements.map(({ text }) => text).sort().map((text) => elements[0].withText(text));
+  }
   return elements.sort((a, b) => a.text < b.text ? -1 : a.text > b.text ? 1 : 0);
+}
+
+/** Whether they differ in their text alone, so that each can be made again from that. */
+function arePlainLines(elements: Element[]): boolean {
+  const ending = elements[0] instanceof Line ? elements[0].ending : undefined;
+  return elements.every((line) => line.constructor === Line && (line as Line).ending === ending);
 }

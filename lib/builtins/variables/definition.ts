@@ -41,7 +41,7 @@ async function readPiped({ stdin }: Call, name: string, type?: string): Promise<
   if (attached !== undefined) return { name, datum: attached };
   const text = await readText(stdin);
   if (type === undefined) {
-    return { name, datum: datumOfText(inputType, text, call.frame, stdin.origin) };
+    return { name, datum: datumOfText(inputType, text, frame, stdin.origin) };
   }
   return { name, datum: datumAs(type, trimFinalNewline(text)) };
 }
