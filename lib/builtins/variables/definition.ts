@@ -35,7 +35,7 @@ export function readDefinition(call: Call): Awaitable<Definition> {
   return { name, datum: datumAs(hasType ? first : "str", value) };
 }
 
-async function readPiped({ stdin }: Call, name: string, type?: string): Promise<Definition> {
+async function readPiped({ stdin, frame }: Call, name: string, type?: string): Promise<Definition> {
   const inputType = await stdin.type();
   const attached = type === undefined ? await stdin.takeValue?.() : undefined;
   if (attached !== undefined) return { name, datum: attached };

@@ -32,7 +32,7 @@ function isBeyond64Bits(text: string): boolean {
  * when the other side is a cast, but not when it is a bare number.
  */
 export function comparingNumbers(sql: string): string {
-  const tokens = [...tokensOf(sql)];
+  const tokens = withSigns(tokensOf(sql));
   const edits: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
@@ -53,6 +53,20 @@ export function comparingNumbers(sql: string): string {
     }
   }
   return edited(sql, edits);
+}
+
+/** Joins each minus that can only be a sign to its number. */
+function withSigns(tokens: Iterable<Token>): Token[] {
+  const joined: Token[] = [];
+  for (const token of tokens) {
+    const before = joined.at(-2)?.word ?? "";
+    const isSigned = joined.at(-1)?.text === "-" && NUMBER.test(token.text) &&
+      (COMPARISONS.has(before) || ["(", ",", "AND"].includes(before));
+    joined.push(
+      isSigned ? { ...token, start: joined.pop()!.start, text: `-${token.text}` } : token,
+    );
+  }
+  return joined;
 }
 
 function list(numbers: readonly string[]): string {

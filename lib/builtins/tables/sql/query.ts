@@ -99,7 +99,8 @@ function addSource(sources: TableSource[], match: RegExpExecArray, sql: string):
   if (known !== undefined) return known.table;
   const isMain = sources.length === 0 && /\bmain\./i.test(sql) && !/\bmain\b(?!\.)/i.test(sql);
   const stem = source.kind === "file" ? /([^/\\.]*)[^/\\]*$/.exec(name)![1] : source.table;
-  let table = isMain ? "main" : stem;
+  // SQLite keeps names that start so for itself.
+  let table = isMain ? "main" : stem.replace(/^sqlite_/i, "_$&");
   while (sources.some((other) => other.table.toLowerCase() === table.toLowerCase())) table += "_";
   sources.push({ ...source, table });
   return table;

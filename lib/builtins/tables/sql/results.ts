@@ -5,17 +5,9 @@ import { decodeText } from "../../../data/text.ts";
 import type { Value } from "../../../data/value.ts";
 import type { Sqlite } from "./database.ts";
 import { comparingNumbers } from "./numbers.ts";
+import { rowsOf, type Stored } from "./rows.ts";
 import { asSpelled, type Origin, withSpellings } from "./spellings.ts";
 import type { Column, TableLoader } from "./table_loader.ts";
-
-type Stored = null | number | bigint | string | Uint8Array;
-
-/** A statement that gives rows as lists, which Deno can do though its types do not say so. */
-interface RowStatement {
-  setReturnArrays(enabled: boolean): void;
-  setReadBigInts(enabled: boolean): void;
-  iterate(): Iterable<Stored[]>;
-}
 
 /** The answer to a query. Its rows are worked out as they are asked for. */
 export interface Result {
@@ -32,11 +24,8 @@ export function runQuery(sqlite: Sqlite, sql: string, tables: readonly TableLoad
   });
   const hasText = tables.some(({ columns }) => columns.some(({ isText }) => isText));
   const query = withSpellings(sqlite, hasText ? comparingNumbers(sql) : sql, origins);
-  const statement = sqlite.prepare(query.sql) as unknown as RowStatement;
-  statement.setReturnArrays(true);
-  statement.setReadBigInts(true);
   function* rows(): Generator<Value[]> {
-    for (const row of statement.iterate()) {
+    for (const row of rowsOf(sqlite, query.sql)) {
       yield origins.map((origin, at) => restore(cellAt(row, at, query.places[at]), origin?.column));
     }
   }

@@ -6,7 +6,7 @@ import { compareText, isList, isMap, type Value, type ValueMap } from "../../../
 import { ShellError } from "../../../diagnostics/error.ts";
 import type { Sqlite, Statement } from "./database.ts";
 import { lossAsNumber } from "./numbers.ts";
-import { quoteName } from "./tokens.ts";
+import { foldCase, quoteName } from "./tokens.ts";
 
 /** The most columns that SQLite allows. */
 export const MAX_COLUMNS = 2000;
@@ -68,7 +68,7 @@ export class TableLoader {
     const { columns, sqlite } = this;
     if (columns.length === 0) throw new ShellError(`\`${this.name}\` is empty: it has no headings`);
     const headings = columns.map(({ name }) => name.toWellFormed().replaceAll("\0", " "));
-    distinctNames(headings, (name) => name.toLowerCase()).forEach((name, at) => {
+    distinctNames(headings, foldCase).forEach((name, at) => {
       columns[at].name = name;
     });
     const order = [...columns.keys()];

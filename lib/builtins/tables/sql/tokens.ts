@@ -1,7 +1,7 @@
 /** Just enough of SQL's lexical rules to tell its keywords from its strings, names and comments. */
 
 const TOKEN =
-  /\s+|--[^\n]*|\/\*.*?(?:\*\/|$)|(?:'[^']*')+|(?:"[^"]*")+|(?:`[^`]*`)+|\[[^\]]*\]|\d[\w.]*(?:(?<=\d[eE])[+-]\d+)?|[\p{L}\p{M}\w$]+|[<>!=]=|<>|<<|>>|->>?|./suy;
+  /\s+|--[^\n]*|\/\*.*?(?:\*\/|$)|(?:'[^']*')+|(?:"[^"]*")+|(?:`[^`]*`)+|\[[^\]]*\]|\.?\d[\w.]*(?:(?<=\d[eE])[+-]\d+)?|[\p{L}\p{M}\w$]+|[<>!=]=|<>|<<|>>|->>?|./suy;
 
 export interface Token {
   readonly text: string;
@@ -29,6 +29,11 @@ export function* tokensOf(sql: string): Generator<Token> {
 /** Any text as the name of a column or table. */
 export function quoteName(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
+}
+
+/** What two names have in common if SQLite takes them for one: it knows only ASCII's cases. */
+export function foldCase(name: string): string {
+  return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
 /** Replaces stretches of the text, which must be in order. */
