@@ -1,5 +1,5 @@
 import { loadParseArgs } from "../../lib/deps.ts";
-import { bundle } from "../release/bundle.ts";
+import { bundle, bundleForCheckout } from "../release/bundle.ts";
 import { whelk } from "./command.ts";
 import { dataJobs } from "./data_jobs.ts";
 import type { Job } from "./job.ts";
@@ -46,6 +46,7 @@ if (help || !valid || Object.keys(unknown).length > 0) {
 const shipped = `${Deno.cwd()}/dist/whelk.js`;
 const whelkCommand = [Deno.execPath(), "run", "--allow-all", "--no-config", shipped];
 await bundle(shipped);
+await bundleForCheckout();
 console.log(heading(scale, runs));
 for (const job of jobs) {
   const folder = await Deno.makeTempDir({ prefix: "whelk-bench-" });

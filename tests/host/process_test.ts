@@ -159,11 +159,19 @@ onBothBackends("what cannot start says why, and leaves nothing open", async (bac
   // Deno may hand such a file to sh, which gives the message.
   if (backend.name === "posix") cases.push([{ path: folder.at("binary") }, "exec format error"]);
   const descriptors = () => [...Deno.readDirSync("/proc/self/fd")].length;
-  const before = descriptors();
-  for (const [request, reason] of cases) {
-    assertThrows(() => start(backend, "true", { stdin: "piped", ...request }), ShellError, reason);
-  }
-  assertEquals(descriptors(), before);
+  // Test files that run beside this one share the process, but a leak shows in every round.
+  const growths = Array.from({ length: 9 }, () => {
+    const before = descriptors();
+    for (const [request, reason] of cases) {
+      assertThrows(
+        () => start(backend, "true", { stdin: "piped", ...request }),
+        ShellError,
+        reason,
+      );
+    }
+    return descriptors() - before;
+  });
+  assertEquals(growths.sort((a, b) => a - b)[4], 0);
 }, IS_LINUX);
 
 Deno.test("posix: two programs share a pipe", { ignore: Deno.build.os === "windows" }, async () => {
