@@ -1,3 +1,4 @@
+import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";
 import { decodeText } from "../data/text.ts";
 import { ShellError } from "../diagnostics/error.ts";
 import { fileSource, holeMarker, type Source } from "../diagnostics/source.ts";
@@ -39,8 +40,10 @@ export async function chooseScript(
 export async function readScript(name: string): Promise<Source> {
   let bytes: Uint8Array;
   try {
+    checkSize(Deno.statSync(name).size, MAX_DOCUMENT_LENGTH, "bytes", name);
     bytes = Deno.readFileSync(name);
   } catch (error) {
+    if (error instanceof ShellError) throw error;
     throw fileError("read", name, error, { status: NO_SCRIPT_STATUS });
   }
   const isUtf16 = bytes[0] >= 0xfe && bytes[1] >= 0xfe;

@@ -22,11 +22,14 @@ export function checkDepth(depth: number): void {
   if (depth > MAX_DATA_DEPTH) throw new ShellError(TOO_DEEP);
 }
 
+/** A document that may well be valid, but cannot be held. */
+export class TooLarge extends ShellError {}
+
 /** Fails when a document has more of something than can be held in memory. */
 export function checkSize(size: number, limit: number, unit: string, origin?: string): void {
   if (size <= limit) return;
   const subject = origin === undefined ? "the document" : `\`${origin}\``;
-  throw new ShellError(
+  throw new TooLarge(
     `${subject} is too large to hold whole: it has more than ${
       limit.toLocaleString("en-US")
     } ${unit}`,

@@ -5,9 +5,11 @@ import type { Codec } from "../data/codec.ts";
 import { toText } from "../data/coerce.ts";
 import { elementReader, elementsOf } from "../data/streaming/elements.ts";
 import type { EncodingName, InputDecoder } from "../data/encoding.ts";
+import { checkListLength } from "../data/growth.ts";
 import { stringifyJson } from "../data/json/stringify.ts";
 import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";
 import { isList, isMap, typeOf, type Value } from "../data/value.ts";
+import { checkMemory } from "../host/memory.ts";
 import { Capture } from "../streams/capture.ts";
 import type { Input } from "../streams/io.ts";
 import { chunksOf, copyBytes } from "../streams/read.ts";
@@ -88,6 +90,17 @@ export async function* readElements(
   const reader = elementReader(codec, frame.codecContext(input.origin));
   for await (const piece of textPieces(input, frame, decoder)) yield reader.push(piece);
   yield reader.end();
+}
+
+/** All of {@link readElements}, within the limit on lists. */
+export async function readAllElements(frame: Frame, input: Input): Promise<Value[]> {
+  const elements: Value[] = [];
+  for await (const batch of readElements(frame, input)) {
+    checkListLength(elements.length + batch.length);
+    for (const element of batch) elements.push(element);
+    await checkMemory();
+  }
+  return elements;
 }
 
 /**

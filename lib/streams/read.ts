@@ -1,3 +1,4 @@
+import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";
 import { concatBytes, decodeText, encodeText } from "../data/text.ts";
 import { GENERIC, type Input, type Output } from "./io.ts";
 
@@ -6,9 +7,15 @@ export async function* chunksOf(input: Input): AsyncGenerator<Uint8Array> {
   for (let chunk = await input.read(); chunk !== null; chunk = await input.read()) yield chunk;
 }
 
-/** Reads an input to its end. */
+/** Reads an input to its end, within the limit on documents that are held whole. */
 export async function readBytes(input: Input): Promise<Uint8Array> {
-  return concatBytes(await Array.fromAsync(chunksOf(input)));
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunksOf(input)) {
+    checkSize(length += chunk.length, MAX_DOCUMENT_LENGTH, "bytes", input.origin);
+    chunks.push(chunk);
+  }
+  return concatBytes(chunks);
 }
 
 /** Copies the bytes of an input, but not its type. */

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics/error.ts";
 import type { Location, Source, Span } from "../diagnostics/source.ts";
-import { LimitExceeded, MAX_NESTING, MAX_OPERATORS } from "./limits.ts";
+import { LimitExceeded, MAX_COMMANDS, MAX_NESTING, MAX_OPERATORS } from "./limits.ts";
 
 /** A syntax error. */
 export interface SyntaxDiagnostic extends Diagnostic {
@@ -28,6 +28,7 @@ export class Cursor {
   at: number;
   #depth = 0;
   #operators = 0;
+  #stages = 0;
   readonly #memos = new Map<unknown, Memo<unknown>>();
 
   constructor(readonly source: Source, span: Span) {
@@ -121,6 +122,9 @@ export class Cursor {
   }
 
   beginStage(): void {
+    if (++this.#stages > MAX_COMMANDS) {
+      throw new LimitExceeded(`this script has more than ${MAX_COMMANDS} commands`, this.at);
+    }
     if (this.#depth === 0) this.#operators = 0;
   }
 

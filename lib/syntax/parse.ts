@@ -5,7 +5,7 @@ import type { Expression, Script } from "./ast.ts";
 import { skipBlankLines } from "./blanks.ts";
 import { Cursor, type SyntaxDiagnostic } from "./cursor.ts";
 import { readExpression } from "./expressions.ts";
-import { LimitExceeded } from "./limits.ts";
+import { LimitExceeded, MAX_SCRIPT_LENGTH } from "./limits.ts";
 import { readScript } from "./pipelines.ts";
 
 export type { SyntaxDiagnostic };
@@ -65,6 +65,9 @@ function parseScript(source: Source, span: Span): ParsedScript {
 
 function withinLimits<Node>(cursor: Cursor, read: () => Node): Node | undefined {
   try {
+    if (cursor.text.length > MAX_SCRIPT_LENGTH) {
+      throw new LimitExceeded(`this script is longer than ${MAX_SCRIPT_LENGTH} characters`, 0);
+    }
     return read();
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;

@@ -42,7 +42,8 @@ async function codeOf(call: Call): Promise<Block> {
   }
   const name = call.required(0, "a file or a block");
   if (call.isBlock(0) || (name.startsWith("{") && !call.origins[0]?.isData)) return call.block(0);
-  const file = fileSource(name, decodeInput(await readBytes(fileInput(call, name))));
+  const input = fileInput(call, name);
+  const file = fileSource(name, decodeInput(await readBytes(input).finally(() => input.cancel())));
   return isBraced(file.text)
     ? Block.ofText({ name, text: file.text.trim() })
     : Block.ofSource(file);

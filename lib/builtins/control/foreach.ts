@@ -1,4 +1,5 @@
 import { type Datum, indented } from "../../data/datum.ts";
+import { checkListLength } from "../../data/growth.ts";
 import type { Value } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";
 import { builtin } from "../../runtime/builtin.ts";
@@ -12,7 +13,7 @@ import { Loop } from "./loop.ts";
 import { loopVariable } from "./loop_variable.ts";
 
 /** How many turns `--parallel 0` runs at once. The others wait for one to end. */
-const MAX_PARALLEL = 10_000;
+const MAX_PARALLEL = 5000;
 
 export const foreach = builtin({
   name: "foreach",
@@ -27,7 +28,7 @@ export const foreach = builtin({
     "--step": { value: "N", help: "Give the block a list of N elements at a time" },
     "--parallel": {
       value: "N",
-      help: "Run N turns at once, each with its own copy of the variables; 0 is 10,000",
+      help: "Run N turns at once, each with its own copy of the variables; 0 is 5,000",
     },
     "--jmap": { help: "Make a JSON map, with one block for the key and one for the value" },
   },
@@ -66,7 +67,8 @@ async function* inSteps(batches: AsyncIterable<readonly Value[]>, size: number):
   let group: Value[] = [];
   for await (const batch of batches) {
     for (const element of batch) {
-      if (group.push(element) < size) continue;
+      checkListLength(group.push(element));
+      if (group.length < size) continue;
       yield [group];
       group = [];
     }

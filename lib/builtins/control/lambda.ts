@@ -5,7 +5,7 @@ import { isMap, sortedKeys, type Value, type ValueMap } from "../../data/value.t
 import type { Block } from "../../runtime/block.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
-import { readDocument, readElements, writeValue } from "../../runtime/typed_io.ts";
+import { readAllElements, readDocument, writeValue } from "../../runtime/typed_io.ts";
 import { Loop } from "./loop.ts";
 
 export const lambda = builtin({
@@ -42,7 +42,7 @@ export const lambda = builtin({
 
 async function readInput({ frame, stdin }: Call, type: string): Promise<Value> {
   if (type !== "*") return (await readDocument(frame, stdin)).value;
-  return (await Array.fromAsync(readElements(frame, stdin))).flat();
+  return readAllElements(frame, stdin);
 }
 
 /** The meta values of the elements that stay, or undefined if the code printed instead. */

@@ -5,13 +5,12 @@ import { stringifyJson } from "../../data/json/stringify.ts";
 import { fileError } from "../../host/files.ts";
 import { listFolder } from "../../host/glob.ts";
 import type { Call } from "../../runtime/call.ts";
-import { readElements } from "../../runtime/typed_io.ts";
+import { readAllElements } from "../../runtime/typed_io.ts";
 
 /** The piped names, or else those in the working folder. */
 export async function candidates(call: Call): Promise<string[]> {
   if (call.isMethod) {
-    const batches = await Array.fromAsync(readElements(call.frame, call.stdin));
-    return batches.flatMap((batch) => batch.map((name) => toText(name)));
+    return (await readAllElements(call.frame, call.stdin)).map((name) => toText(name));
   }
   try {
     return listFolder(call.shell.cwd);

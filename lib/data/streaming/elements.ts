@@ -1,5 +1,6 @@
 /** Any data type as a list: streamed where its codec can, else held whole. */
 import type { Codec, CodecContext, Reader, Writer } from "../codec.ts";
+import { checkListLength } from "../growth.ts";
 import { checkSize, MAX_DOCUMENT_LENGTH } from "../limits.ts";
 import { isList, isMap, sortedKeys, type Value } from "../value.ts";
 
@@ -36,8 +37,10 @@ export function wholeReader(
 export function elementWriter(codec: Codec, context: CodecContext): Writer<Value> {
   if (codec.writeElements !== undefined) return codec.writeElements(context);
   const batches: (readonly Value[])[] = [];
+  let count = 0;
   return {
     push(items: readonly Value[]): string {
+      checkListLength(count += items.length);
       batches.push(items);
       return "";
     },

@@ -5,6 +5,8 @@ import { reasonOf } from "../files.ts";
 import { waitToRetry } from "./retry.ts";
 
 const CHUNK_BYTES = 256 * 1024;
+/** The longest line that is read a byte at a time. */
+const MAX_STDIN_LINE = 1_000_000;
 const NEWLINE = 10;
 
 /** The process's stdin, which it shares with the programs that it starts. */
@@ -35,6 +37,9 @@ export class StandardInput implements Input {
     for (let piece = await this.#take(1); piece !== null; piece = await this.#take(1)) {
       const end = piece.indexOf(NEWLINE) + 1;
       pieces.push(end === 0 ? piece : piece.subarray(0, end));
+      if (pieces.length > MAX_STDIN_LINE) {
+        throw new ShellError(`a line on stdin is longer than ${MAX_STDIN_LINE} bytes`);
+      }
       if (end === 0) continue;
       this.unread(piece.subarray(end));
       break;

@@ -1,5 +1,6 @@
 import { andThen } from "../../data/awaitable.ts";
 import { toText } from "../../data/coerce.ts";
+import { checkListLength } from "../../data/growth.ts";
 import { isList, type Value } from "../../data/value.ts";
 import { HOLE_OPEN } from "../../diagnostics/source.ts";
 import type { Word, WordPart } from "../../syntax/ast.ts";
@@ -52,12 +53,22 @@ export function compileParameters(
     return (frame) => andThen(evaluateAll(texts as Evaluate<string>[], frame), pack);
   }
   return (frame) =>
-    andThen(evaluateAll<Value>(texts, frame), (results) => ({
-      params: results.flatMap((result) => isList(result) ? result.map(toText) : toText(result)),
-      origins: results.flatMap((result, at) =>
-        isList(result) ? result.map(() => origins[at]) : origins[at]
-      ),
-    }));
+    andThen(evaluateAll<Value>(texts, frame), (results) => spread(results, origins));
+}
+
+/** Makes a parameter of each element of the lists among `results`. */
+function spread(results: readonly Value[], written: readonly Origin[]): Parameters {
+  const params: string[] = [];
+  const origins: Origin[] = [];
+  results.forEach((result, at) => {
+    const items = isList(result) ? result : [result];
+    checkListLength(params.length + items.length);
+    for (const item of items) {
+      params.push(toText(item));
+      origins.push(written[at]);
+    }
+  });
+  return { params, origins };
 }
 
 function originOf(word: Word, inner: Site): Origin {

@@ -6,7 +6,8 @@ import { toScalar } from "../../data/coerce.ts";
 import { type Datum, datumAs, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
 import { elementReader, elementsOf, readAll } from "../../data/streaming/elements.ts";
 import { decodeInput, encodingNamed } from "../../data/encoding.ts";
-import { checkLines } from "../../data/limits.ts";
+import { checkListLength } from "../../data/growth.ts";
+import { TooLarge } from "../../data/limits.ts";
 import { getPath } from "../../data/structure/key_path.ts";
 import { encodeText, trimFinalNewline } from "../../data/text.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
@@ -115,7 +116,7 @@ export function operandOf(datum: Datum, frame: Frame): Awaitable<Value> {
   if (!VALUE_TYPES.has(datum.type)) return datum.text;
   if (datum.value !== undefined) return datum.value;
   return attempt(() => structureOf(datum, frame), (error) => {
-    if (error instanceof ShellError) return datum.text;
+    if (error instanceof ShellError && !(error instanceof TooLarge)) return datum.text;
     throw error;
   });
 }
@@ -156,13 +157,20 @@ export function elementsOfDatum(datum: Datum, frame: Frame): Awaitable<readonly 
   const type = typeOfDatum(datum);
   return andThen(types.get(types.has(type) ? type : "str"), (codec) => {
     const context = frame.codecContext(datum instanceof Typed ? datum.origin : undefined);
-    if (codec.lineBased) checkLines(textOfDatum(datum));
+    const text = textOfDatum(datum).replace(/^\uFEFF/, "");
+    if (codec.lineBased || codec.readRows) checkListLength(countLines(text));
     const elements = readAll(
       elementReader(codec, context),
-      textOfDatum(datum).replace(/^\uFEFF/, ""),
+      text,
     );
     return codec.lineBased ? elements.filter((line) => line !== "") : elements;
   });
+}
+
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count++;
+  return count;
 }
 
 /** Writes a datum to stdout under its type. */
