@@ -1,11 +1,14 @@
 /** Stops a value that a script keeps growing, long before it would use all memory. */
 
 import { ShellError } from "../diagnostics/error.ts";
-import { MAX_DATA_DEPTH, MAX_DOCUMENT_LENGTH, MAX_TEXT_LENGTH, TOO_DEEP } from "./limits.ts";
+import { MAX_DATA_DEPTH, MAX_TEXT_LENGTH, TOO_DEEP } from "./limits.ts";
 import { isList, isMap, type Value } from "./value.ts";
 
 /** The most elements in a list that a script puts together. */
 export const MAX_LIST_LENGTH = 5_000_000;
+
+/** The most characters in a value that is put inside another, or in a list written whole. */
+export const MAX_VALUE_SIZE = 200_000_000;
 
 /** What a value counts for, in characters, besides its text. */
 const VALUE_SIZE = 8;
@@ -42,12 +45,12 @@ export function nestable(value: Value, levels: number = 1): Value {
   if (typeof value !== "object") return value;
   const { depth, size } = measure(value, levels);
   if (depth + levels > MAX_DATA_DEPTH) throw overgrown(TOO_DEEP);
-  if (size > MAX_DOCUMENT_LENGTH) throw tooLargeToWrite();
+  if (size > MAX_VALUE_SIZE) throw tooLargeToWrite();
   return value;
 }
 
 export function tooLargeToWrite(): ShellError {
-  return overgrown(`a value cannot hold more than ${MAX_DOCUMENT_LENGTH} characters in all`);
+  return overgrown(`a value cannot hold more than ${MAX_VALUE_SIZE} characters in all`);
 }
 
 function measure(value: Value, level: number): Extent {

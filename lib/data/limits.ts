@@ -4,7 +4,7 @@ import { ShellError } from "../diagnostics/error.ts";
 export const MAX_DATA_DEPTH = 1000;
 
 /** The most characters in a document, or in one streamed element, that is held whole. */
-export const MAX_DOCUMENT_LENGTH = 200_000_000;
+export const MAX_DOCUMENT_LENGTH = 150_000_000;
 
 /** The most characters in a string that a script puts together or gathers from a command. */
 export const MAX_TEXT_LENGTH = 100_000_000;
@@ -35,6 +35,22 @@ export function checkSize(size: number, limit: number, unit: string, origin?: st
     } ${unit}`,
     { hint: "JSON lists, jsonl and tables stream through `foreach`, `format` and `[[ ]]`" },
   );
+}
+
+/** The text of a document that is gathered whole. */
+export class HeldText {
+  text = "";
+  /** V8 takes two bytes for every character of a string once one of them is beyond Latin-1. */
+  #isWide = false;
+
+  constructor(private readonly origin?: string) {}
+
+  add(piece: string): void {
+    this.text += piece;
+    this.#isWide ||= /[^\0-\xff]/.test(piece);
+    const limit = this.#isWide ? MAX_DOCUMENT_LENGTH / 2 : MAX_DOCUMENT_LENGTH;
+    checkSize(this.text.length, limit, "characters", this.origin);
+  }
 }
 
 /** How large a document of one format may be. Its parser would use all memory on a larger one. */

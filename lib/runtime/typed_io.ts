@@ -7,7 +7,7 @@ import { elementReader, elementsOf } from "../data/streaming/elements.ts";
 import type { EncodingName, InputDecoder } from "../data/encoding.ts";
 import { checkListLength } from "../data/growth.ts";
 import { stringifyJson } from "../data/json/stringify.ts";
-import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";
+import { HeldText } from "../data/limits.ts";
 import { isList, isMap, typeOf, type Value } from "../data/value.ts";
 import { checkMemory } from "../host/memory.ts";
 import { Capture } from "../streams/capture.ts";
@@ -60,12 +60,9 @@ export async function readDocumentText(
   frame: Frame,
   decoder?: InputDecoder,
 ): Promise<string> {
-  let text = "";
-  for await (const piece of textPieces(input, frame, decoder)) {
-    text += piece;
-    checkSize(text.length, MAX_DOCUMENT_LENGTH, "characters", input.origin);
-  }
-  return text;
+  const held = new HeldText(input.origin);
+  for await (const piece of textPieces(input, frame, decoder)) held.add(piece);
+  return held.text;
 }
 
 /** Reads and decodes an input whole. */

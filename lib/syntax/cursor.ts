@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics/error.ts";
 import type { Location, Source, Span } from "../diagnostics/source.ts";
-import { LimitExceeded, MAX_COMMANDS, MAX_NESTING, MAX_OPERATORS } from "./limits.ts";
+import { LimitExceeded, MAX_COMMANDS, MAX_NESTING, MAX_OPERATORS, MAX_WORDS } from "./limits.ts";
 
 /** A syntax error. */
 export interface SyntaxDiagnostic extends Diagnostic {
@@ -29,6 +29,7 @@ export class Cursor {
   #depth = 0;
   #operators = 0;
   #stages = 0;
+  #words = 0;
   readonly #memos = new Map<unknown, Memo<unknown>>();
 
   constructor(readonly source: Source, span: Span) {
@@ -116,6 +117,7 @@ export class Cursor {
   /** Reads something one level further in. */
   nested<T>(read: () => T): T {
     if (++this.#depth > MAX_NESTING) throw LimitExceeded.nesting(this.at);
+    this.countWord();
     const node = read();
     this.#depth--;
     return node;
@@ -126,6 +128,11 @@ export class Cursor {
       throw new LimitExceeded(`this script has more than ${MAX_COMMANDS} commands`, this.at);
     }
     if (this.#depth === 0) this.#operators = 0;
+  }
+
+  countWord(): void {
+    if (++this.#words <= MAX_WORDS) return;
+    throw new LimitExceeded(`this script has more than ${MAX_WORDS} words`, this.at);
   }
 
   countOperator(): void {

@@ -31,6 +31,7 @@ const PLAIN = /[\w.*+^\u0080-\uFDCF]+/y;
 
 /** Reads one word, which has no parts if none is here. */
 export function readWord(cursor: Cursor, rules: WordRules): Word {
+  cursor.countWord();
   const start = cursor.at;
   const splat = readSplat(cursor);
   if (splat !== undefined) return wordOf(splat);

@@ -1,6 +1,6 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import { tooLargeToWrite } from "../growth.ts";
-import { checkDepth, MAX_DOCUMENT_LENGTH } from "../limits.ts";
+import { MAX_VALUE_SIZE, tooLargeToWrite } from "../growth.ts";
+import { checkDepth } from "../limits.ts";
 import { formatNumber } from "../number.ts";
 import { compareText, ExactNumber, isList, type Value, type ValueMap } from "../value.ts";
 
@@ -39,7 +39,7 @@ export class JsonWriter {
     const items = new Array<string>(list.length);
     for (let at = 0, length = 0; at < list.length; at++) {
       length += (items[at] = this.write(list[at], depth + 1)).length;
-      if (length > MAX_DOCUMENT_LENGTH) throw tooLargeToWrite();
+      if (length > MAX_VALUE_SIZE) throw tooLargeToWrite();
     }
     return `[${inside}${items.join("," + inside)}${this.#lineBreak(depth)}]`;
   }

@@ -1,5 +1,5 @@
 import type { Codec, CodecContext, Reader } from "../codec.ts";
-import { checkSize, MAX_DOCUMENT_LENGTH } from "../limits.ts";
+import { HeldText } from "../limits.ts";
 import { connect, type TextFilter } from "./filter.ts";
 import type { Value } from "../value.ts";
 
@@ -15,7 +15,7 @@ export async function converter(
     const filter = tableConverter(from, to, context, toContext);
     if (filter !== undefined) return filter;
   }
-  let held = "";
+  const held = new HeldText(context.origin);
   let stream: TextFilter | undefined;
   // A table's elements are lines of text; anything else must be laid out as rows, with headings.
   const takesElements = to.writeRows === undefined || (to.name === "*" && from.lineBased === true);
@@ -23,15 +23,14 @@ export async function converter(
   const start = (reader: Reader<Value> | undefined): string => {
     mayStream = false;
     stream = reader && connect(reader, to.writeElements!(toContext));
-    return stream?.push(held) ?? "";
+    return stream?.push(held.text) ?? "";
   };
   return {
     push(text: string): string {
       if (stream !== undefined) return stream.push(text);
-      held += text;
-      checkSize(held.length, MAX_DOCUMENT_LENGTH, "characters", context.origin);
-      return mayStream && /\S/.test(text) ? start(from.readList!(held, context)) : "";
+      held.add(text);
+      return mayStream && /\S/.test(text) ? start(from.readList!(held.text, context)) : "";
     },
-    end: () => stream?.end() ?? to.encode(from.decode(held, context), toContext),
+    end: () => stream?.end() ?? to.encode(from.decode(held.text, context), toContext),
   };
 }

@@ -1,7 +1,7 @@
 /** Any data type as a list: streamed where its codec can, else held whole. */
 import type { Codec, CodecContext, Reader, Writer } from "../codec.ts";
 import { checkListLength } from "../growth.ts";
-import { checkSize, MAX_DOCUMENT_LENGTH } from "../limits.ts";
+import { HeldText } from "../limits.ts";
 import { isList, isMap, sortedKeys, type Value } from "../value.ts";
 
 /** A value's elements. Those of a map are maps of one entry each, and null has none. */
@@ -22,14 +22,13 @@ export function wholeReader(
   context: CodecContext,
   read: (text: string) => readonly Value[],
 ): Reader<Value> {
-  let text = "";
+  const held = new HeldText(context.origin);
   return {
     push(piece: string): Value[] {
-      text += piece;
-      checkSize(text.length, MAX_DOCUMENT_LENGTH, "characters", context.origin);
+      held.add(piece);
       return [];
     },
-    end: () => /\S/.test(text) ? [...read(text)] : [],
+    end: () => /\S/.test(held.text) ? [...read(held.text)] : [],
   };
 }
 
