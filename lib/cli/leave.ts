@@ -1,3 +1,4 @@
+import { delay } from "../host/timer.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 
 /** How long a `bg` block on a script's last line has to start its program. */
@@ -12,12 +13,8 @@ export async function leave(shell: Interpreter): Promise<void> {
   const isStarting = (): boolean =>
     [...shell.jobs.keys()].some((job) => job.programs.size === 0 && !job.interruption);
   for (const end = Date.now() + START_MILLISECONDS; isStarting() && Date.now() < end;) {
-    await wait(STEP_MILLISECONDS);
+    await delay(STEP_MILLISECONDS);
   }
   for (const job of shell.jobs.keys()) job.abandon();
-  await Promise.race([shell.dispose(), wait(CLEAN_UP_MILLISECONDS)]);
-}
-
-function wait(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+  await Promise.race([shell.dispose(), delay(CLEAN_UP_MILLISECONDS)]);
 }

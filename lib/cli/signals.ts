@@ -4,6 +4,7 @@ import { tryTo } from "../host/files.ts";
 import { isGranted } from "../host/permissions.ts";
 import { onSignal, signalNumber } from "../host/signals.ts";
 import type { StandardStreams } from "../host/stdio.ts";
+import { delay } from "../host/timer.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { leave } from "./leave.ts";
 
@@ -94,7 +95,7 @@ async function dieOf(signal: Deno.Signal): Promise<number> {
   const mayDie = Deno.build.os !== "windows" && Deno.pid !== 1 && signal !== "SIGQUIT" &&
     isGranted({ name: "run" });
   if (mayDie && tryTo(() => Deno.kill(Deno.pid, signal))) {
-    await new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
+    await delay(PATIENCE_MILLISECONDS);
   }
   return 128 + (signalNumber(signal) || signalNumber("SIGINT"));
 }

@@ -1,4 +1,5 @@
-import { openAnyKind, type Opened, unlessAborted } from "./file_open.ts";
+import { abortable } from "../data/awaitable.ts";
+import { openAnyKind, type Opened } from "./file_open.ts";
 import { fileError, type FileSystem, type OpenFile, tryTo } from "./files.ts";
 
 /** Reads are large, because each one is a trip to another thread. */
@@ -31,7 +32,7 @@ export async function* readFileChunks(
 /** Reading ahead from a FIFO would take bytes that may be meant for its next reader. */
 async function* readOnDemand(file: OpenFile, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
   const buffer = new Uint8Array(CHUNK_SIZE);
-  for (let count; (count = await unlessAborted(file.read(buffer), signal)) !== null;) {
+  for (let count; (count = await abortable(file.read(buffer), signal)) !== null;) {
     yield buffer.slice(0, count);
   }
 }

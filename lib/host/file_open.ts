@@ -20,7 +20,7 @@ export async function openAnyKind(
   }
   const opening = files.open(path, options);
   try {
-    return { file: await unlessAborted(opening, signal), mayBlock: true };
+    return { file: await abortable(opening, signal), mayBlock: true };
   } catch (error) {
     opening.then((file) => file.close(), () => {});
     // Opening a FIFO cannot be cancelled, but it ends once the other side is opened.
@@ -29,9 +29,4 @@ export async function openAnyKind(
     }
     throw error;
   }
-}
-
-/** {@link abortable}, for a signal that may be absent. */
-export function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
-  return signal === undefined ? promise : abortable(promise, signal);
 }

@@ -1,7 +1,7 @@
-import { attempt, type Awaitable } from "../data/awaitable.ts";
+import { abortable, attempt, type Awaitable } from "../data/awaitable.ts";
 import { encodeText } from "../data/text.ts";
 import { BrokenPipe, type Output } from "../streams/io.ts";
-import { openAnyKind, unlessAborted } from "./file_open.ts";
+import { openAnyKind } from "./file_open.ts";
 import { fileError, type FileSystem, writeAll, writeAllSync } from "./files.ts";
 
 /** A file, device or FIFO that is written as the data comes, with no buffer between. */
@@ -39,7 +39,7 @@ export async function openFileOutput(
       if (closed) throw new BrokenPipe(output);
       const bytes = typeof data === "string" ? encodeText(data) : data;
       return attempt(
-        () => mayBlock ? unlessAborted(writeAll(file, bytes), signal) : writeAllSync(file, bytes),
+        () => mayBlock ? abortable(writeAll(file, bytes), signal) : writeAllSync(file, bytes),
         (error) => {
           if (error instanceof Deno.errors.BrokenPipe) throw new BrokenPipe(output);
           fail(error);

@@ -2,7 +2,7 @@
 
 import { ShellError } from "../diagnostics/error.ts";
 import { hasCode, type Platform, reasonOf, resolvePath } from "./files.ts";
-import { isGranted } from "./permissions.ts";
+import { isAllowed, isGranted } from "./permissions.ts";
 
 /** Where to look for programs. */
 export interface ProgramSearch {
@@ -32,12 +32,7 @@ export function findProgram(name: string, search: ProgramSearch): string | undef
   return paths.every(isVisible) ? undefined : isPath ? paths[0] : name;
 }
 
-/** The names of the programs on the PATH, sorted. */
-export function listPrograms(search: ProgramSearch): string[] {
-  return [...eachProgram(search)].sort();
-}
-
-/** The same names as they are found, for a caller that must not be held up. */
+/** The names of the programs on the PATH as they are found, for a caller that must not be held up. */
 export function* eachProgram(search: ProgramSearch): Generator<string> {
   const { platform = Deno.build.os } = search;
   const names = new Set<string>();
@@ -83,7 +78,9 @@ const NOT_EXECUTABLE = "it is not executable";
 /** Why a path cannot be run, if it cannot. */
 function obstacleTo(path: string, platform: Platform): string | undefined {
   if (!isVisible(path)) {
-    return isGranted({ name: "run", command: path }) && !mayRunAny() ? undefined : ABSENT;
+    return isGranted({ name: "run", command: path }) && !isAllowed({ name: "run" })
+      ? undefined
+      : ABSENT;
   }
   try {
     const { isDirectory, isFile, mode } = Deno.statSync(path);
@@ -105,11 +102,7 @@ function refuseIfPresent(name: string, path: string, platform: Platform): void {
 }
 
 function isVisible(path: string): boolean {
-  return Deno.permissions.querySync({ name: "read", path }).state === "granted";
-}
-
-function mayRunAny(): boolean {
-  return Deno.permissions.querySync({ name: "run" }).state === "granted";
+  return isAllowed({ name: "read", path });
 }
 
 function namesIn(folder: string): string[] {

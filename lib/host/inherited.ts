@@ -1,9 +1,10 @@
 /** What a new shell takes from the host process, as far as Deno's permissions allow. */
 
 import { Environment } from "./environment.ts";
+import { isAllowed } from "./permissions.ts";
 
 function mayRead(variable?: string): boolean {
-  return Deno.permissions.querySync({ name: "env", variable }).state === "granted";
+  return isAllowed({ name: "env", variable });
 }
 
 /** The working folder, or `.` where that may not be asked for or has been removed. */

@@ -13,6 +13,7 @@ import {
   tryTo,
   writeAt,
 } from "./files.ts";
+import { isAllowed } from "./permissions.ts";
 
 /** What decides where temporary files go. */
 export interface Place {
@@ -65,8 +66,8 @@ export function createTemporary(
 }
 
 function mayReadAndWrite(path: string): boolean {
-  return Deno.permissions.querySync({ name: "read", path }).state === "granted" &&
-    Deno.permissions.querySync({ name: "write", path }).state === "granted";
+  return isAllowed({ name: "read", path }) &&
+    isAllowed({ name: "write", path });
 }
 
 /** Opens room on disk for a spool. It has no name, where the system allows, so it cannot be left. */

@@ -73,9 +73,3 @@ export function onSignal(signal: Deno.Signal, listener: () => void): () => void 
   Deno.addSignalListener(signal, listener);
   return () => Deno.removeSignalListener(signal, listener);
 }
-
-/** Keeps Deno running, which a listener does not, until the function that is returned is called. */
-export function stayAlive(): () => void {
-  const timer = setInterval(() => {}, 2 ** 30);
-  return () => clearInterval(timer);
-}

@@ -6,12 +6,10 @@
 import { encodeText } from "../data/text.ts";
 import type { Input } from "../streams/io.ts";
 import { pullInput } from "../streams/read.ts";
-
-/** The size of a terminal, in cells. */
-export interface Size {
-  readonly columns: number;
-  readonly rows: number;
-}
+import { onSignal } from "./signals.ts";
+import { readStdin } from "./stdio/input.ts";
+import { mayRetry } from "./stdio/retry.ts";
+import { type Size, terminalSize } from "./terminal_size.ts";
 
 /** A keyboard and a screen. */
 export interface Terminal {
@@ -33,7 +31,6 @@ export interface Terminal {
 /** What a serial line, which reports no size, is taken to be. */
 const DEFAULT_SIZE: Size = { columns: 80, rows: 24 };
 const LINE_LIMIT = 4096;
-const RETRY_MILLISECONDS = 10;
 
 class ProcessTerminal implements Terminal {
   readonly #screen = Deno.stdout.isTerminal() ? Deno.stdout : Deno.stderr;
@@ -41,12 +38,8 @@ class ProcessTerminal implements Terminal {
   #hasEnded = false;
 
   size(): Size {
-    try {
-      const size = Deno.consoleSize();
-      return size.columns > 0 && size.rows > 0 ? size : DEFAULT_SIZE;
-    } catch {
-      return DEFAULT_SIZE;
-    }
+    const size = terminalSize();
+    return size?.columns && size.rows ? size : DEFAULT_SIZE;
   }
 
   write(text: string): void {
@@ -55,7 +48,7 @@ class ProcessTerminal implements Terminal {
         bytes = bytes.subarray(this.#screen.writeSync(bytes));
       } catch (error) {
         // Any other failure means that the terminal has gone, which the next read reports.
-        if (!wouldBlock(error)) return;
+        if (!mayRetry(error)) return;
       }
     }
   }
@@ -74,7 +67,7 @@ class ProcessTerminal implements Terminal {
     this.#reader = Promise.withResolvers();
     if (previous) previous.resolve(null);
     else {
-      readStdin(limit).then((bytes) => {
+      readTerminal(limit).then((bytes) => {
         this.#reader!.resolve(bytes);
         this.#reader = undefined;
       });
@@ -89,28 +82,15 @@ class ProcessTerminal implements Terminal {
 
   onResize(listener: () => void): () => void {
     if (Deno.build.os === "windows") return () => {};
-    Deno.addSignalListener("SIGWINCH", listener);
-    return () => Deno.removeSignalListener("SIGWINCH", listener);
+    return onSignal("SIGWINCH", listener);
   }
 }
 
-async function readStdin(limit: number): Promise<Uint8Array | null> {
+/** A terminal that cannot be read has gone. */
+async function readTerminal(limit: number): Promise<Uint8Array | null> {
   const buffer = new Uint8Array(limit);
-  while (true) {
-    try {
-      const count = await Deno.stdin.read(buffer);
-      return count === null ? null : buffer.subarray(0, count);
-    } catch (error) {
-      if (!wouldBlock(error) && !(error instanceof Deno.errors.Interrupted)) return null;
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
-    }
-  }
-}
-
-/** A program may leave the terminal non-blocking when it ends. */
-function wouldBlock(error: unknown): boolean {
-  return error instanceof Deno.errors.WouldBlock ||
-    (error instanceof Error && "code" in error && error.code === "EAGAIN");
+  const count = await readStdin(buffer).catch(() => null);
+  return count === null ? null : buffer.subarray(0, count);
 }
 
 let terminal: Terminal | undefined;

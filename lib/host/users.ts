@@ -1,5 +1,7 @@
 /** Users and the machine. Each answer is undefined where it is unknown, or not ours to ask. */
 
+import { isAllowed } from "./permissions.ts";
+
 interface Account {
   readonly name: string;
   readonly uid: number;
@@ -37,7 +39,7 @@ function accounts(): Account[] {
 
 function ifAllowed<T>(permission: Deno.PermissionDescriptor, ask: () => T): T | undefined {
   try {
-    return Deno.permissions.querySync(permission).state === "granted" ? ask() : undefined;
+    return isAllowed(permission) ? ask() : undefined;
   } catch {
     return undefined;
   }

@@ -2,6 +2,7 @@
 
 import { tryTo } from "../host/files.ts";
 import { familyOf } from "../host/process_tree.ts";
+import { delay } from "../host/timer.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Job } from "../runtime/job.ts";
 
@@ -23,7 +24,7 @@ export async function stopJobs(shell: Interpreter, isChosen: (job: Job) => boole
   signal("SIGTERM");
   const isAlive = (): boolean => family.size > 0 || children().length > 0;
   for (const deadline = Date.now() + GRACE_MS; isAlive() && Date.now() < deadline + GRACE_MS;) {
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    await delay(POLL_MS);
     family = familyOf(family);
     if (Date.now() >= deadline) signal("SIGKILL");
   }

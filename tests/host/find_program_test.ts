@@ -1,6 +1,6 @@
 import { ShellError } from "../../lib/diagnostics/error.ts";
 import { Environment } from "../../lib/host/environment.ts";
-import { findProgram, listPrograms } from "../../lib/host/find_program.ts";
+import { eachProgram, findProgram } from "../../lib/host/find_program.ts";
 import { batchCommand, isBatchFile } from "../../lib/host/portable/batch_file.ts";
 import type { SpawnRequest } from "../../lib/host/process.ts";
 import { parseSignal, signalNumber } from "../../lib/host/signals.ts";
@@ -21,7 +21,7 @@ Deno.test("the first executable on the PATH wins", { ignore }, async () => {
   const search = { cwd: folder.path, env: new Map([["PATH", ":a:b:absent:c"]]) };
   assertEquals(findProgram("tool", search), folder.at("c/tool"));
   assertEquals(findProgram("./tool", search), folder.at("tool"));
-  assertEquals(listPrograms(search), ["tool"]);
+  assertEquals([...eachProgram(search)].sort(), ["tool"]);
   for (const name of ["other", "./other", "", "a\0"]) {
     assertEquals(findProgram(name, search), undefined);
   }
@@ -46,7 +46,7 @@ Deno.test("Windows tries the extensions of PATHEXT in order", { ignore }, async 
     ["go", "go.cmd", "npm", "absent"].map((name) => findProgram(name, search)),
     [`${bin}go.exe`, `${bin}go.cmd`, `${bin}npm.cmd`, undefined],
   );
-  assertEquals(listPrograms(search), ["go.cmd", "go.exe", "npm.cmd"]);
+  assertEquals([...eachProgram(search)].sort(), ["go.cmd", "go.exe", "npm.cmd"]);
 });
 
 Deno.test(

@@ -3,7 +3,7 @@ import { ShellError } from "../../lib/diagnostics/error.ts";
 import { cString } from "../../lib/host/posix/c_strings.ts";
 import { denoFileSystem, type FileSystem, statIfAny } from "../../lib/host/files.ts";
 import { copyAttributes } from "../../lib/host/rewrite/attributes.ts";
-import { openLibc } from "../../lib/host/rewrite/libc.ts";
+import { loadLibc } from "../../lib/host/posix/libc.ts";
 import { Rewrite, type RewriteRequest } from "../../lib/host/rewrite/rewrite.ts";
 import { watchWriters } from "../../lib/host/rewrite/writers.ts";
 import * as t from "../deps.ts";
@@ -191,7 +191,7 @@ Deno.test(
   onLinux,
   async () => {
     await using folder = await scratchFolder({ f: "", control: "" });
-    const libc = openLibc()!;
+    const libc = loadLibc()!;
     for (const library of [libc, undefined]) {
       const path = folder.at("f");
       const watch = watchWriters(library, path, Deno.statSync(path), folder.at("control"));
@@ -201,22 +201,20 @@ Deno.test(
       t.assert(watch.found());
       watch.close();
     }
-    libc.close();
   },
 );
 
 Deno.test("extended attributes stay with the file", onLinux, async () => {
   await using folder = await scratchFolder({ f: "old", plain: "" });
-  const libc = openLibc()!;
+  const libc = loadLibc()!;
   const [path, name, value] = [cString(folder.at("f")), cString("user.tag"), Uint8Array.of(0, 255)];
-  const size = () => Number(libc.symbols.getxattr(path, name, new Uint8Array(8), 8n));
-  if (libc.symbols.setxattr(path, name, value, 2n, 0) === 0) {
+  const size = () => Number(libc.getxattr(path, name, new Uint8Array(8), 8n));
+  if (libc.setxattr(path, name, value, 2n, 0) === 0) {
     await rewrite(folder, "new");
     t.assertEquals(size(), 2);
     t.assert(copyAttributes(libc, folder.at("plain"), folder.at("f")));
     t.assertEquals(size(), -1);
   }
-  libc.close();
 });
 
 Deno.test("a flush that fails along the way fails the rewrite", async () => {

@@ -1,5 +1,6 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import { onSignal, parseSignal, stayAlive } from "../../host/signals.ts";
+import { onSignal, parseSignal } from "../../host/signals.ts";
+import { stayAlive } from "../../host/timer.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { EventType } from "./handler.ts";
 import { Events } from "./registry.ts";

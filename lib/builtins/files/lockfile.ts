@@ -2,6 +2,7 @@ import { abortable, type Awaitable } from "../../data/awaitable.ts";
 import { encodeText } from "../../data/text.ts";
 import { fileError, statIfAny, tryTo, writeAllSync } from "../../host/files.ts";
 import { createTemporary, placeOf } from "../../host/scratch.ts";
+import { delay } from "../../host/timer.ts";
 import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 
@@ -48,7 +49,7 @@ const ACTIONS: Readonly<Record<string, (call: Call, path: string) => Awaitable<v
   },
   async wait(call, path): Promise<void> {
     while (statIfAny(call.shell.files, path) !== undefined) {
-      await abortable(new Promise((resolve) => setTimeout(resolve, POLL_MS)), call.signal);
+      await abortable(delay(POLL_MS), call.signal);
     }
   },
   path: (call, path) => call.print(path),

@@ -1,4 +1,5 @@
 import { eachProgram } from "../../host/find_program.ts";
+import { delay } from "../../host/timer.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { programOutput } from "../../runtime/program_output.ts";
 import { flagsIn, plainPage, summaryIn } from "./manual_text.ts";
@@ -67,7 +68,7 @@ export class Programs {
     for (const name of eachProgram(this.#shell)) {
       names.push(name);
       if (Date.now() < pauseAt) continue;
-      await new Promise((resolve) => setTimeout(resolve));
+      await delay();
       pauseAt = Date.now() + SLICE_MILLISECONDS;
     }
     return names;

@@ -1,4 +1,5 @@
 import { abortable } from "../../data/awaitable.ts";
+import { LONGEST_TIMER_MS } from "../../host/timer.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 
@@ -8,9 +9,6 @@ const UNIT_MS: Readonly<Record<string, number>> = {
   h: 3_600_000,
   d: 86_400_000,
 };
-
-/** A longer timer would fire at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export const sleep = builtin({
   name: "sleep",

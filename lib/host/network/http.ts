@@ -3,6 +3,7 @@ import { ShellError } from "../../diagnostics/error.ts";
 import type { Input } from "../../streams/io.ts";
 import { pullInput } from "../../streams/read.ts";
 import { reasonOf } from "../files.ts";
+import { LONGEST_TIMER_MS } from "../timer.ts";
 import { headersOf, type HttpRequest, withoutLogin } from "./request.ts";
 import { type Answer, exchange } from "./transport.ts";
 
@@ -14,7 +15,6 @@ export interface HttpResponse extends Omit<Answer, "body"> {
 /** The most redirects that one request follows. */
 export const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Sends a request and follows its redirects. A failure, then or in the body, is a `ShellError`. */
 export async function sendRequest(request: HttpRequest): Promise<HttpResponse> {

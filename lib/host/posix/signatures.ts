@@ -17,9 +17,8 @@ export const C = {
   F_SETFD: 2,
   F_GETFL: 3,
   F_SETFL: 4,
-  /** Linux only. */
-  F_SETPIPE_SZ: 1031,
   FD_CLOEXEC: 1,
+  O_RDONLY: 0,
   O_RDWR: 2,
   O_NONBLOCK: IS_DARWIN ? 0x4 : 0x800,
   O_CLOEXEC: IS_DARWIN ? 0x1000000 : 0x80000,
@@ -35,6 +34,13 @@ export const C = {
   TCSADRAIN: 1,
   WNOHANG: 1,
   WUNTRACED: 2,
+
+  // Linux only.
+  F_RDLCK: 0,
+  F_UNLCK: 2,
+  F_SETSIG: 10,
+  F_SETLEASE: 1024,
+  F_SETPIPE_SZ: 1031,
 } as const;
 
 /** Where `c_lflag` is in a `struct termios`, after three fields of its own size. */
@@ -94,4 +100,10 @@ export const SIGNATURES = {
   tcsetpgrp: int("i32", "i32"),
   waitpid: int("i32", "buffer", "i32"),
   write: int("i32", "buffer", "usize"),
+
+  // Linux only: macOS has functions of these names that take more parameters.
+  getxattr: int("buffer", "buffer", "buffer", "usize"),
+  listxattr: int("buffer", "buffer", "usize"),
+  removexattr: int("buffer", "buffer"),
+  setxattr: int("buffer", "buffer", "buffer", "usize", "i32"),
 } as const;

@@ -1,27 +1,27 @@
 import { decodeText } from "../../data/text.ts";
 import { cString } from "../posix/c_strings.ts";
-import type { Libc } from "./libc.ts";
+import type { Libc } from "../posix/libc.ts";
 
 /** The kernel's bound on a list of attribute names, and on one value. */
 const XATTR_MAX = 65536;
 /** These vouch for the old content, and the kernel drops or renews them on any write. */
 const CONTENT_BOUND = ["security.capability", "security.ima", "security.evm"];
 
-function readAttributes({ symbols }: Libc, path: string): Map<string, string> {
+function readAttributes(libc: Libc, path: string): Map<string, string> {
   const buffer = new Uint8Array(XATTR_MAX);
-  const take = (size: bigint): string => decodeText(buffer.subarray(0, Math.max(0, Number(size))));
-  const names = take(symbols.listxattr(cString(path), buffer, BigInt(XATTR_MAX))).split("\0");
+  const take = (size: number): string => decodeText(buffer.subarray(0, Math.max(0, size)));
+  const names = take(libc.listxattr(cString(path), buffer, BigInt(XATTR_MAX))).split("\0");
   return new Map(
     names.filter((name) => name !== "" && !CONTENT_BOUND.includes(name)).map((name) => [
       name,
-      take(symbols.getxattr(cString(path), cString(name), buffer, BigInt(XATTR_MAX))),
+      take(libc.getxattr(cString(path), cString(name), buffer, BigInt(XATTR_MAX))),
     ]),
   );
 }
 
 /** Gives `to` just the extended attributes of `from`, access lists among them. Says if it could. */
 export function copyAttributes(libc: Libc, from: string, to: string): boolean {
-  const { setxattr, removexattr } = libc.symbols;
+  const { setxattr, removexattr } = libc;
   const wanted = readAttributes(libc, from);
   const present = readAttributes(libc, to);
   return [...new Set([...wanted.keys(), ...present.keys()])].every((name) => {

@@ -1,12 +1,13 @@
 import { attempt, type Awaitable } from "../../data/awaitable.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { fileError, type FileSystem, type OpenFile, tryTo, unlessAbsent } from "../files.ts";
+import { type Libc, loadLibc } from "../posix/libc.ts";
 import { createTemporary, type Place, type Temporary } from "../scratch.ts";
+import { delay } from "../timer.ts";
 import { copyAttributes } from "./attributes.ts";
 import { copyBack } from "./copy.ts";
 import { Draft } from "./draft.ts";
 import { isUnchanged } from "./identity.ts";
-import { type Libc, openLibc } from "./libc.ts";
 import * as target from "./target.ts";
 import { watchWriters, type WriterWatch } from "./writers.ts";
 
@@ -110,9 +111,8 @@ export class Rewrite {
   #makeLike(draft: Temporary, old: Deno.FileInfo): boolean {
     if (!this.#isBeside || (old.nlink ?? 1) > 1) return false;
     if (!target.adoptAccess(this.#files, draft, old)) return false;
-    const libc = this.#libc = this.#files.platform === "linux" ? openLibc() : undefined;
+    const libc = this.#libc = this.#files.platform === "linux" ? loadLibc() : undefined;
     if (libc === undefined) return true;
-    this.#cleanups.push(() => libc.close());
     return copyAttributes(libc, this.#path, target.pinnedPath(this.#files, draft));
   }
 
@@ -162,7 +162,7 @@ export class Rewrite {
   ): Promise<void> {
     let isHeld = writers?.found();
     for (let waited = 0; isHeld && waited < LATE_WRITER_MS; waited += POLL_MS) {
-      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      await delay(POLL_MS);
       isHeld = writers?.found();
     }
     if (!isHeld && isUnchanged(last, held.statSync())) return;

@@ -1,16 +1,12 @@
 /** Who has a file open for writing, on Linux: a lease tells or, without FFI, /proc. */
 
 import { denoFileSystem, statIfAny } from "../files.ts";
-import { isSameFile } from "./identity.ts";
+import { isAllowed } from "../permissions.ts";
 import { cString } from "../posix/c_strings.ts";
-import type { Libc } from "./libc.ts";
-
-const O_RDONLY_NONBLOCK_CLOEXEC = 0o2004000;
-const F_SETSIG = 10;
-const F_SETLEASE = 1024;
-const F_RDLCK = 0;
-const F_UNLCK = 2;
-const SIGURG = 23;
+import { fcntl, type Libc } from "../posix/libc.ts";
+import { C } from "../posix/signatures.ts";
+import { signalNumber } from "../signals.ts";
+import { isSameFile } from "./identity.ts";
 
 /** Tells whether any process has a file open for writing, even once the file has lost its name. */
 export interface WriterWatch {
@@ -19,17 +15,17 @@ export interface WriterWatch {
 }
 
 /** The kernel grants a read lease only while nobody has the file open for writing. */
-function watchByLease({ symbols }: Libc, path: string): WriterWatch {
-  const fd = symbols.open(cString(path), O_RDONLY_NONBLOCK_CLOEXEC);
+function watchByLease(libc: Libc, path: string): WriterWatch {
+  const fd = libc.open(cString(path), C.O_RDONLY | C.O_NONBLOCK | C.O_CLOEXEC);
   return {
     found(): boolean {
       // A writer that comes during the lease raises a signal, and the usual one would kill us.
-      symbols.fcntl(fd, F_SETSIG, SIGURG);
-      if (symbols.fcntl(fd, F_SETLEASE, F_RDLCK) !== 0) return true;
-      symbols.fcntl(fd, F_SETLEASE, F_UNLCK);
+      fcntl(libc, fd, C.F_SETSIG, signalNumber("SIGURG"));
+      if (fcntl(libc, fd, C.F_SETLEASE, C.F_RDLCK) !== 0) return true;
+      fcntl(libc, fd, C.F_SETLEASE, C.F_UNLCK);
       return false;
     },
-    close: () => void symbols.close(fd),
+    close: () => void libc.close(fd),
   };
 }
 
@@ -70,7 +66,7 @@ export function findWriting(pid: string, info: Deno.FileInfo): string | undefine
 
 /** Nothing, for a process that has ended or is another user's, or where Deno forbids /proc. */
 function namesInProc(path: string): string[] {
-  if (Deno.permissions.querySync({ name: "read" }).state !== "granted") return [];
+  if (!isAllowed({ name: "read" })) return [];
   try {
     return Array.from(Deno.readDirSync(path), (entry) => entry.name);
   } catch {

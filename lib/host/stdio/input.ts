@@ -65,7 +65,8 @@ export class StandardInput implements Input {
   }
 }
 
-async function readStdin(buffer: Uint8Array): Promise<number | null> {
+/** Reads once from the process's stdin, and gives the count, or null at its end. */
+export async function readStdin(buffer: Uint8Array): Promise<number | null> {
   try {
     while (true) {
       const count = await Deno.stdin.read(buffer).catch(waitToRetry);

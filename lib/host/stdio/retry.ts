@@ -1,9 +1,16 @@
 import { hasCode } from "../files.ts";
+import { delay } from "../timer.ts";
 
 const RETRY_MILLISECONDS = 2;
 
-/** Waits if a stream that another program made non-blocking is not ready; else throws `error`. */
+/** Whether a stream was only not ready, as when another program has made it non-blocking. */
+export function mayRetry(error: unknown): boolean {
+  return error instanceof Deno.errors.WouldBlock || error instanceof Deno.errors.Interrupted ||
+    hasCode(error, "EAGAIN", "EWOULDBLOCK", "EINTR");
+}
+
+/** Waits a moment if that may help, and else throws `error`. */
 export function waitToRetry(error: unknown): Promise<void> {
-  if (!hasCode(error, "EAGAIN", "EWOULDBLOCK", "EINTR")) throw error;
-  return new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
+  if (!mayRetry(error)) throw error;
+  return delay(RETRY_MILLISECONDS);
 }

@@ -2,7 +2,7 @@
 
 import type { Awaitable } from "../../data/awaitable.ts";
 import type { Key } from "../../host/keys.ts";
-import type { Size } from "../../host/terminal.ts";
+import type { Size } from "../../host/terminal_size.ts";
 import type { Choice } from "../menu/menu.ts";
 import type { Line, StyledSpan } from "../screen/styled.ts";
 import type { Editor } from "./editor.ts";

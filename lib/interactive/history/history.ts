@@ -1,4 +1,5 @@
 import { appendHistory, type HistoryEntry, HistoryReader } from "../../host/history_file.ts";
+import { delay } from "../../host/timer.ts";
 
 /** How many of the file's newest entries are kept in memory. The file itself is never cut. */
 export const MAX_HISTORY_ENTRIES = 250_000;
@@ -63,7 +64,7 @@ export class History {
     for await (const batch of this.#reader?.readNew() ?? []) {
       for (const entry of batch) newer.push(entry);
       if (newer.length >= MAX_HISTORY_ENTRIES) break;
-      await new Promise((resolve) => setTimeout(resolve));
+      await delay();
     }
     if (newer.length > 0) this.#saved = newer.concat(older).slice(0, MAX_HISTORY_ENTRIES);
   }

@@ -2,7 +2,7 @@
 
 import { padToWidth, textWidth, truncateToWidth } from "../../diagnostics/width.ts";
 import { visible } from "../../diagnostics/visible.ts";
-import type { Size } from "../../host/terminal.ts";
+import type { Size } from "../../host/terminal_size.ts";
 import { GREY, type Line, REVERSE, type Run, type Style } from "../screen/styled.ts";
 
 /** One thing on offer. */

@@ -2,7 +2,7 @@
 
 import { textWidth } from "../../diagnostics/width.ts";
 import type { Key } from "../../host/keys.ts";
-import type { Size } from "../../host/terminal.ts";
+import type { Size } from "../../host/terminal_size.ts";
 import { BINDINGS } from "../editor/bindings.ts";
 import type { Layer } from "../editor/contracts.ts";
 import type { Editor } from "../editor/editor.ts";

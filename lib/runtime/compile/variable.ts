@@ -33,7 +33,7 @@ export function compileReference({ name, path }: Variable, site: Site): Evaluate
 }
 
 /** Reads a variable and its path, but not its selector; undefined if it is not set. */
-export function compileLookup(node: Variable, site: Site): Evaluate<Datum | undefined> {
+function compileLookup(node: Variable, site: Site): Evaluate<Datum | undefined> {
   const { name, path } = node;
   const root = isOrdinaryName(name)
     ? (frame: Frame): Datum | undefined => findVariable(name, frame)

@@ -3,6 +3,7 @@
 import { type Datum, Typed } from "../../data/datum.ts";
 import { isList } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
+import { terminalSize } from "../../host/terminal_size.ts";
 import { hostName, userName } from "../../host/users.ts";
 import type { Frame } from "../frame.ts";
 
@@ -13,14 +14,6 @@ const argv: Reserved = ({ scope }) => [scope.name, ...scope.params];
 const user: Reserved = ({ shell }) => userName(shell.env);
 const shellArgv: Reserved = ({ shell }) => shell.argv;
 const executable: Reserved = ({ shell }) => asPath(shell.argv[0]);
-
-function terminalSize(): { columns: number; rows: number } | undefined {
-  try {
-    return Deno.consoleSize();
-  } catch {
-    return undefined;
-  }
-}
 
 function lines(): Datum {
   const size = terminalSize();
