@@ -46,6 +46,11 @@ posixTest("under nohup a hang-up changes nothing", async () => {
   assert((await signalled("out go; exec sleep 0.3", "SIGHUP", undefined, ["nohup"])).success);
 }, "linux");
 
+posixTest("a status is not lost when the shell is started with SIGCHLD ignored", async () => {
+  const line = `env --ignore-signal=CHLD "$@" -c 'exec false; exitnum'`;
+  assertEquals((await viaSh(line)).stdout, "1\n");
+}, "linux");
+
 posixTest("a program in the background outlives its script", async () => {
   await using folder = await scratchFolder();
   const line = `mkfifo go; "$@" -c "bg { sh -c 'cat go' }"; echo survived >go`;

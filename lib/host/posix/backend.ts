@@ -38,6 +38,7 @@ function spawn(libc: Libc, poller: Poller, reaper: Reaper, request: SpawnRequest
       theirs.push(slot === 0 ? read : write);
       return theirs.at(-1)!.fd;
     });
+    reaper.listen();
     const { pid, group } = startProgram(libc, request, fds);
     return {
       pid,

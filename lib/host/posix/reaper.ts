@@ -24,14 +24,17 @@ export class Reaper {
     this.#libc = libc;
   }
 
+  /** Call before a program starts: a SIGCHLD that the shell was left ignoring discards statuses. */
+  listen(): void {
+    if (this.#stopTimer !== undefined) return;
+    Deno.addSignalListener("SIGCHLD", this.#checkAll);
+    this.#checkLater();
+    // This stops the listening if the program cannot start.
+    queueMicrotask(this.#checkAll);
+  }
+
   /** Waits for a program to end. */
   watch(pid: number, onStop?: Placement["onStop"]): Promise<Exit> {
-    if (this.#stopTimer === undefined) {
-      Deno.addSignalListener("SIGCHLD", this.#checkAll);
-      this.#checkLater();
-      // The program may have ended before anything listened.
-      queueMicrotask(this.#checkAll);
-    }
     return new Promise((onExit) => this.#watched.set(pid, { onExit, onStop }));
   }
 
@@ -56,7 +59,7 @@ export class Reaper {
   }
 
   #check(pid: number, { onExit, onStop }: Watched): void {
-    // It stays 0 if the system collected the program itself, as it does while SIGCHLD is ignored.
+    // It stays 0 if something else in the host process has collected the program.
     this.#status[0] = 0;
     if (this.#libc.waitpid(pid, this.#status, C.WNOHANG | (onStop ? C.WUNTRACED : 0)) === 0) return;
     const cause = this.#status[0] & 0x7f;
