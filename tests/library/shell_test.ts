@@ -100,3 +100,17 @@ Deno.test({
     await assertRejects(() => shell.run("out 1"), TypeError, "closed");
   },
 });
+
+Deno.test(
+  "an abort ends the wait to open a FIFO",
+  { ignore: Deno.build.os === "windows" },
+  async () => {
+    await using folder = await scratchFolder();
+    await using shell = new Shell({ cwd: folder.path });
+    await shell.run("mkfifo unread unwritten");
+    for (const code of ["pipe p --file unread", "source unwritten"]) {
+      const { status } = await shell.run(code, { signal: AbortSignal.timeout(300) });
+      assertEquals(status, 143, code);
+    }
+  },
+);

@@ -60,7 +60,13 @@ function buffer({ shell }: Call): Endpoint {
   return { kind: "std", output: spool, input: spool.input, close: () => spool.close() };
 }
 
-async function appendingTo(name: string, { shell }: Call): Promise<Endpoint> {
-  const output = await openFileOutput(shell.files, shell.resolve(name), { name, append: true });
+async function appendingTo(name: string, { shell, signal }: Call): Promise<Endpoint> {
+  // An interrupt ends the wait for a FIFO to open, but not the pipe, which outlives this job.
+  const opening = new AbortController();
+  const giveUp = (): void => opening.abort(signal.reason);
+  signal.addEventListener("abort", giveUp);
+  const options = { name, append: true, signal: opening.signal };
+  const output = await openFileOutput(shell.files, shell.resolve(name), options)
+    .finally(() => signal.removeEventListener("abort", giveUp));
   return { kind: "file", output, close: () => output.close() };
 }
