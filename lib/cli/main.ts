@@ -1,10 +1,10 @@
 import { catalogue } from "../builtins/catalogue.ts";
-import { pathOrAddress } from "../host/files.ts";
+import { pathOrAddress } from "../host/files/paths.ts";
 import { inheritedEnvironment, inheritedFolder } from "../host/inherited.ts";
-import { type StandardStreams, standardStreams } from "../host/stdio.ts";
+import { type StandardStreams, standardStreams } from "../host/stdio/streams.ts";
 import { asShellError } from "../runtime/failure.ts";
 import { Interpreter } from "../runtime/interpreter.ts";
-import { Job, type JobStreams } from "../runtime/job.ts";
+import { Job, type JobStreams } from "../runtime/jobs/job.ts";
 import { Scope } from "../runtime/scope.ts";
 import { BROKEN_PIPE_STATUS } from "../runtime/unwind.ts";
 import { VERSION } from "../runtime/version.ts";
@@ -112,5 +112,5 @@ function ownExecutable(): string {
 /** The terminal has one owner, so that a read that was given up cannot take the next key. */
 async function withTerminalInput(streams: StandardStreams): Promise<JobStreams> {
   if (!streams.stdin.isTerminal) return streams;
-  return { ...streams, stdin: (await import("../host/terminal.ts")).terminalInput() };
+  return { ...streams, stdin: (await import("../host/terminal/terminal.ts")).terminalInput() };
 }

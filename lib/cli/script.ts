@@ -2,7 +2,7 @@ import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";
 import { decodeText } from "../data/text.ts";
 import { ShellError } from "../diagnostics/error.ts";
 import { fileSource, holeMarker, type Source } from "../diagnostics/source.ts";
-import { fileError } from "../host/files.ts";
+import { fileError } from "../host/errors.ts";
 import type { Input } from "../streams/io.ts";
 import { readBytes } from "../streams/read.ts";
 import { type Options, USAGE_STATUS } from "./options.ts";

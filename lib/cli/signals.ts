@@ -1,9 +1,9 @@
 /** How a script meets the signals that end it, and how it ends. */
 
-import { tryTo } from "../host/files.ts";
+import { tryTo } from "../host/errors.ts";
 import { isGranted } from "../host/permissions.ts";
 import { onSignal, signalNumber } from "../host/signals.ts";
-import type { StandardStreams } from "../host/stdio.ts";
+import type { StandardStreams } from "../host/stdio/streams.ts";
 import { delay } from "../host/timer.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { leave } from "./leave.ts";

@@ -1,4 +1,4 @@
-import type { Platform } from "./files.ts";
+import type { Platform } from "./files/paths.ts";
 
 /** Environment variables. On Windows names ignore case, and keep the spelling first given. */
 export class Environment extends Map<string, string> {

@@ -1,6 +1,6 @@
 /** Signals, by name and by number. */
 
-import type { Platform } from "./files.ts";
+import type { Platform } from "./files/paths.ts";
 
 // Each system's signals in the order of their numbers, from 1.
 const LINUX = "HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD " +

@@ -6,7 +6,7 @@ import { concatBytes, decodeText, encodeText } from "../data/text.ts";
 import { Block } from "../runtime/block.ts";
 import type { Frame } from "../runtime/frame.ts";
 import { runBody } from "../runtime/function.ts";
-import { Job } from "../runtime/job.ts";
+import { Job } from "../runtime/jobs/job.ts";
 import { type Module, Scope } from "../runtime/scope.ts";
 import { BrokenPipe, GENERIC, type Input, type Output } from "../streams/io.ts";
 import { inputOf } from "../streams/read.ts";

@@ -1,5 +1,5 @@
-import { denoFileSystem, statIfAny } from "../host/files.ts";
-import { findProgram } from "../host/find_program.ts";
+import { denoFileSystem, statIfAny } from "../host/files/system.ts";
+import { findProgram } from "../host/processes/find_program.ts";
 import { placeAt } from "../syntax/place.ts";
 import { ask } from "./completion/ask.ts";
 import type { Session } from "./session.ts";

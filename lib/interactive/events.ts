@@ -2,7 +2,7 @@
 
 import type { firePrompt } from "../builtins/events/prompt.ts";
 import { type EventName, Events } from "../builtins/events/registry.ts";
-import type { Key } from "../host/keys.ts";
+import type { Key } from "../host/terminal/keys.ts";
 import type { Editor } from "./editor/editor.ts";
 import type { Session } from "./session.ts";
 

@@ -1,6 +1,6 @@
-import { reasonOf } from "../host/files.ts";
+import { reasonOf } from "../host/errors.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import type { JobStreams } from "../runtime/job.ts";
+import type { JobStreams } from "../runtime/jobs/job.ts";
 import { announce } from "./events.ts";
 import { loadProfile } from "./profile.ts";
 import { Reader } from "./reader.ts";

@@ -1,6 +1,6 @@
 import { ChunkDecoder } from "../data/text.ts";
 import { visible } from "../diagnostics/visible.ts";
-import type { Terminal } from "../host/terminal.ts";
+import type { Terminal } from "../host/terminal/terminal.ts";
 import { isUnfinished } from "../syntax/parse.ts";
 import type { Prompt } from "./editor/contracts.ts";
 import { type Line, plainText } from "./screen/styled.ts";

@@ -1,10 +1,11 @@
 import { decodeText } from "../data/text.ts";
 import { fileSource, type Source } from "../diagnostics/source.ts";
-import { denoFileSystem, fileError, statIfAny } from "../host/files.ts";
-import { profilePaths } from "../host/profile_paths.ts";
+import { fileError } from "../host/errors.ts";
+import { denoFileSystem, statIfAny } from "../host/files/system.ts";
+import { profilePaths } from "../host/user/profile_paths.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import type { JobStreams } from "../runtime/job.ts";
-import type { Outcome } from "../runtime/outcome.ts";
+import type { JobStreams } from "../runtime/jobs/job.ts";
+import type { Outcome } from "../runtime/jobs/outcome.ts";
 import type { Output } from "../streams/io.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { ShellError } from "../diagnostics/error.ts";
-import { profilePaths } from "../host/profile_paths.ts";
+import { profilePaths } from "../host/user/profile_paths.ts";
 import { ShellAssistant } from "./assist/assistant.ts";
 import { Editor } from "./editor/editor.ts";
 import { announce } from "./events.ts";

@@ -2,7 +2,7 @@
 
 import { ShellError } from "../diagnostics/error.ts";
 import type { Target } from "../runtime/commands.ts";
-import type { Job } from "../runtime/job.ts";
+import type { Job } from "../runtime/jobs/job.ts";
 import { Fatal } from "../runtime/unwind.ts";
 import type { Node } from "../syntax/ast.ts";
 import { Document } from "../syntax/document.ts";

@@ -1,11 +1,11 @@
 import type { Value } from "../data/value.ts";
 import type { Diagnostic } from "../diagnostics/error.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { processTerminal, type Terminal } from "../host/terminal.ts";
+import { processTerminal, type Terminal } from "../host/terminal/terminal.ts";
 import { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { Job, type JobStreams } from "../runtime/job.ts";
-import type { Outcome } from "../runtime/outcome.ts";
+import { Job, type JobStreams } from "../runtime/jobs/job.ts";
+import type { Outcome } from "../runtime/jobs/outcome.ts";
 import { Scope } from "../runtime/scope.ts";
 import type { shell as settings } from "../runtime/settings/shell.ts";
 import type { JobControl } from "./jobs/foreground.ts";

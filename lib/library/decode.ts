@@ -1,6 +1,6 @@
 import { parseJson } from "../data/json/parse.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { Job } from "../runtime/job.ts";
+import { Job } from "../runtime/jobs/job.ts";
 import { Capture } from "../streams/capture.ts";
 import { GENERIC } from "../streams/io.ts";
 import { inputOf } from "../streams/read.ts";

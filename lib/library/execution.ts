@@ -2,7 +2,7 @@
 
 import type { Source } from "../diagnostics/source.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { Job } from "../runtime/job.ts";
+import { Job } from "../runtime/jobs/job.ts";
 import { TemplateBlocks } from "../runtime/template_blocks.ts";
 import { Interrupted } from "../runtime/unwind.ts";
 import { Capture } from "../streams/capture.ts";

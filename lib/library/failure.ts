@@ -2,7 +2,7 @@
 
 import type { Location, Source } from "../diagnostics/source.ts";
 import { visible } from "../diagnostics/visible.ts";
-import type { Job } from "../runtime/job.ts";
+import type { Job } from "../runtime/jobs/job.ts";
 import { BROKEN_PIPE_STATUS } from "../runtime/unwind.ts";
 import { Capture } from "../streams/capture.ts";
 import { parse } from "../syntax/parse.ts";

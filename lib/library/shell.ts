@@ -1,5 +1,5 @@
 import { catalogue } from "../builtins/catalogue.ts";
-import { pathOrAddress, resolvePath } from "../host/files.ts";
+import { pathOrAddress, resolvePath } from "../host/files/paths.ts";
 import { inheritedEnvironment, inheritedFolder } from "../host/inherited.ts";
 import { Interpreter } from "../runtime/interpreter.ts";
 import { adaptBuiltin, type Builtin } from "./builtin.ts";

@@ -1,10 +1,10 @@
 /** Ending jobs for good, which a terminal does by process group and a library cannot. */
 
-import { tryTo } from "../host/files.ts";
-import { familyOf } from "../host/process_tree.ts";
+import { tryTo } from "../host/errors.ts";
+import { familyOf } from "../host/processes/tree.ts";
 import { delay } from "../host/timer.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import type { Job } from "../runtime/job.ts";
+import type { Job } from "../runtime/jobs/job.ts";
 
 /** How long programs have to tidy up after SIGTERM. */
 const GRACE_MS = 1000;

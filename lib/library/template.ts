@@ -1,5 +1,5 @@
 import { holeMarker, type Source } from "../diagnostics/source.ts";
-import { pathOrAddress } from "../host/files.ts";
+import { pathOrAddress } from "../host/files/paths.ts";
 import { toValue } from "./values.ts";
 
 /** A template as code with holes. The parser sees only the holes, never the values. */

@@ -1,7 +1,7 @@
 import { abortable } from "../data/awaitable.ts";
 import { decodeText, trimFinalNewline } from "../data/text.ts";
-import { KeyReader } from "../host/key_reader.ts";
-import { processTerminal } from "../host/terminal.ts";
+import { KeyReader } from "../host/terminal/key_reader.ts";
+import { processTerminal } from "../host/terminal/terminal.ts";
 import { readLine } from "../streams/read.ts";
 import type { Frame } from "./frame.ts";
 

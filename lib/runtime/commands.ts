@@ -124,7 +124,7 @@ export function programTarget(name: string, prefix: readonly string[] = []): Tar
   // Loaded on first use, as a script of builtins needs none of it.
   const run = (call: Call): Awaitable<number | void> =>
     runProgram?.(call) ??
-      import("./program.ts").then((loaded) => (runProgram = loaded.runProgram)(call));
+      import("./jobs/program.ts").then((loaded) => (runProgram = loaded.runProgram)(call));
   return { kind: "program", name, prefix, run };
 }
 

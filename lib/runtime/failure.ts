@@ -1,7 +1,7 @@
 import { isStackOverflow } from "../data/limits.ts";
 import { ShellError, Unwind } from "../diagnostics/error.ts";
 import type { Location } from "../diagnostics/source.ts";
-import { reasonOf } from "../host/files.ts";
+import { reasonOf } from "../host/errors.ts";
 
 /** Turns whatever was thrown into an error for the user. An `Unwind` is thrown on. */
 export function asShellError(thrown: unknown, location?: Location): ShellError {

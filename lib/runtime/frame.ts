@@ -4,7 +4,7 @@ import type { Value } from "../data/value.ts";
 import type { Diagnostic } from "../diagnostics/error.ts";
 import { discard, type Input, type Output } from "../streams/io.ts";
 import type { Interpreter } from "./interpreter.ts";
-import type { Job } from "./job.ts";
+import type { Job } from "./jobs/job.ts";
 import type { RunMode } from "./schedule/mode.ts";
 import type { Trace, Upstream } from "./schedule/upstream.ts";
 import type { Scope } from "./scope.ts";

@@ -3,9 +3,10 @@ import { DataTypes } from "../data/data_types.ts";
 import type { Datum } from "../data/datum.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { Environment } from "../host/environment.ts";
-import { denoFileSystem, type FileSystem, resolvePath } from "../host/files.ts";
-import type { ProcessBackend } from "../host/process.ts";
-import { openScratch } from "../host/scratch.ts";
+import { resolvePath } from "../host/files/paths.ts";
+import { openScratch } from "../host/files/scratch.ts";
+import { denoFileSystem, type FileSystem } from "../host/files/system.ts";
+import type { ProcessBackend } from "../host/processes/process.ts";
 import { Spool } from "../streams/spool.ts";
 import { interruptible } from "../streams/views.ts";
 import { Block } from "./block.ts";
@@ -13,13 +14,13 @@ import type { Catalogue } from "./builtin.ts";
 import type { Call } from "./call.ts";
 import { Commands } from "./commands.ts";
 import type { Inspector } from "./compile/redirect.ts";
-import { Config } from "./config.ts";
 import { Frame } from "./frame.ts";
-import { Job, type JobStreams } from "./job.ts";
+import { Job, type JobStreams } from "./jobs/job.ts";
+import { type Outcome, outcomeOf } from "./jobs/outcome.ts";
 import { NamedPipes } from "./named_pipes.ts";
-import { type Outcome, outcomeOf } from "./outcome.ts";
 import type { RunMode } from "./schedule/mode.ts";
 import { Module, Scope } from "./scope.ts";
+import { Config } from "./settings/config.ts";
 import { standardSettings } from "./settings/mod.ts";
 
 /** What a shell starts from. */
@@ -105,7 +106,7 @@ export class Interpreter {
   }
 
   backend(): Promise<ProcessBackend> {
-    return this.#backend ??= import("../host/backend.ts").then(({ loadBackend }) =>
+    return this.#backend ??= import("../host/processes/backend.ts").then(({ loadBackend }) =>
       loadBackend(this.#backendName)
     );
   }

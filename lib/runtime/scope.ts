@@ -1,8 +1,8 @@
 import type { Datum } from "../data/datum.ts";
 import type { Value } from "../data/value.ts";
-import type { Setting } from "./config.ts";
 import type { ShellFunction } from "./function.ts";
 import type { RunMode } from "./schedule/mode.ts";
+import type { Setting } from "./settings/config.ts";
 
 /** A script or sourced file, with what is private to it. */
 export class Module {

@@ -1,6 +1,6 @@
 import type { Block } from "./block.ts";
 import type { Interpreter } from "./interpreter.ts";
-import type { Job } from "./job.ts";
+import type { Job } from "./jobs/job.ts";
 
 /**
  * The blocks of `$` templates, by their text. That text has the template's values written into it,

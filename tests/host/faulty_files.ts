@@ -1,4 +1,4 @@
-import { denoFileSystem, type FileSystem, type OpenFile } from "../../lib/host/files.ts";
+import { denoFileSystem, type FileSystem, type OpenFile } from "../../lib/host/files/system.ts";
 
 /** An error as Deno throws it for a failed system call. */
 export function systemError(code: string, message: string): Error {

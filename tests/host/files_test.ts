@@ -1,6 +1,7 @@
 import { ShellError } from "../../lib/diagnostics/error.ts";
-import { resolvePath, writeAllSync } from "../../lib/host/files.ts";
-import { expandGlob, globMatcher } from "../../lib/host/glob.ts";
+import { expandGlob, globMatcher } from "../../lib/host/files/glob.ts";
+import { resolvePath } from "../../lib/host/files/paths.ts";
+import { writeAllSync } from "../../lib/host/files/system.ts";
 import { assertEquals, assertFalse, assertThrows, fc } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
 

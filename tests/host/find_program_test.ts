@@ -1,8 +1,8 @@
 import { ShellError } from "../../lib/diagnostics/error.ts";
 import { Environment } from "../../lib/host/environment.ts";
-import { eachProgram, findProgram } from "../../lib/host/find_program.ts";
 import { batchCommand, isBatchFile } from "../../lib/host/portable/batch_file.ts";
-import type { SpawnRequest } from "../../lib/host/process.ts";
+import { eachProgram, findProgram } from "../../lib/host/processes/find_program.ts";
+import type { SpawnRequest } from "../../lib/host/processes/process.ts";
 import { parseSignal, signalNumber } from "../../lib/host/signals.ts";
 import { assertEquals, assertStrictEquals, assertThrows } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";

@@ -1,5 +1,5 @@
+import { KeyDecoder } from "../../lib/host/terminal/keys.ts";
 import { assert, assertEquals } from "../deps.ts";
-import { KeyDecoder } from "../../lib/host/keys.ts";
 import { fuzzTest, soupOf } from "../harness/fuzz.ts";
 
 function decode(...pieces: string[]) {

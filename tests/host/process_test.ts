@@ -1,7 +1,7 @@
 import { decodeText } from "../../lib/data/text.ts";
 import { ShellError } from "../../lib/diagnostics/error.ts";
-import { loadBackend } from "../../lib/host/backend.ts";
-import type { Child, ProcessBackend, SpawnRequest } from "../../lib/host/process.ts";
+import { loadBackend } from "../../lib/host/processes/backend.ts";
+import type { Child, ProcessBackend, SpawnRequest } from "../../lib/host/processes/process.ts";
 import { BrokenPipe, type Input } from "../../lib/streams/io.ts";
 import { readBytes } from "../../lib/streams/read.ts";
 import { assertEquals, assertThrows } from "../deps.ts";
@@ -186,7 +186,9 @@ Deno.test("posix: two programs share a pipe", { ignore: Deno.build.os === "windo
 
 Deno.test("FFI is never a way round a limit on programs", async () => {
   await using folder = await scratchFolder({
-    "main.ts": `import { loadBackend } from "${import.meta.resolve("../../lib/host/backend.ts")}";
+    "main.ts": `import { loadBackend } from "${
+      import.meta.resolve("../../lib/host/processes/backend.ts")
+    }";
       console.log((await loadBackend("posix")).name);`,
   });
   const limits = [["--allow-ffi", "--allow-run=deno"], ["-A", "--deny-run=rm"], ["--allow-run"]];

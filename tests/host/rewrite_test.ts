@@ -1,9 +1,9 @@
 import { encodeText } from "../../lib/data/text.ts";
 import { ShellError } from "../../lib/diagnostics/error.ts";
+import { denoFileSystem, type FileSystem, statIfAny } from "../../lib/host/files/system.ts";
 import { cString } from "../../lib/host/posix/c_strings.ts";
-import { denoFileSystem, type FileSystem, statIfAny } from "../../lib/host/files.ts";
-import { copyAttributes } from "../../lib/host/rewrite/attributes.ts";
 import { loadLibc } from "../../lib/host/posix/libc.ts";
+import { copyAttributes } from "../../lib/host/rewrite/attributes.ts";
 import { Rewrite, type RewriteRequest } from "../../lib/host/rewrite/rewrite.ts";
 import { watchWriters } from "../../lib/host/rewrite/writers.ts";
 import * as t from "../deps.ts";

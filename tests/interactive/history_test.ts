@@ -1,7 +1,7 @@
-import { assertEquals } from "../deps.ts";
-import { appendHistory } from "../../lib/host/history_file.ts";
+import { appendHistory } from "../../lib/host/user/history_file.ts";
 import { historyActions } from "../../lib/interactive/history/actions.ts";
 import { History } from "../../lib/interactive/history/history.ts";
+import { assertEquals } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
 import { Editing } from "../pty/editor.ts";
 import { alt, ctrl, KEYS } from "../pty/screen.ts";
@@ -44,7 +44,7 @@ Deno.test("records of any length come back in order, wherever the blocks are cut
 
 Deno.test("several processes appending at once lose nothing", async () => {
   await using folder = await scratchFolder();
-  const module = import.meta.resolve("../../lib/host/history_file.ts");
+  const module = import.meta.resolve("../../lib/host/user/history_file.ts");
   const code = `import { appendHistory } from "${module}";
     for (let n = 0; n < 300; n++) {
       appendHistory(Deno.args[0], { block: [Deno.pid, n, "x".repeat(9000)].join(), datetime: "" });

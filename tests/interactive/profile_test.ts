@@ -1,5 +1,5 @@
+import { profilePaths } from "../../lib/host/user/profile_paths.ts";
 import { assert, assertEquals, assertFalse, assertStringIncludes, join } from "../deps.ts";
-import { profilePaths } from "../../lib/host/profile_paths.ts";
 import { ctrl, KEYS } from "../pty/screen.ts";
 import { launchShell, startShell, terminalTest } from "../pty/shell.ts";
 

@@ -1,6 +1,6 @@
 import { concatBytes, decodeText, encodeText } from "../../lib/data/text.ts";
 import { ShellError } from "../../lib/diagnostics/error.ts";
-import { openScratch } from "../../lib/host/scratch.ts";
+import { openScratch } from "../../lib/host/files/scratch.ts";
 import { SPOOL_MEMORY } from "../../lib/streams/byte_queue.ts";
 import { BrokenPipe } from "../../lib/streams/io.ts";
 import { readBytes } from "../../lib/streams/read.ts";

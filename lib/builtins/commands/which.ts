@@ -1,4 +1,4 @@
-import { findProgram } from "../../host/find_program.ts";
+import { findProgram } from "../../host/processes/find_program.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 

@@ -1,4 +1,6 @@
-import { fileError, splitPath, statIfAny } from "../../host/files.ts";
+import { fileError } from "../../host/errors.ts";
+import { splitPath } from "../../host/files/paths.ts";
+import { statIfAny } from "../../host/files/system.ts";
 import type { EventType, Handler } from "./handler.ts";
 
 /** Fires for each change to a file, or to what is directly in a folder, one after another. */

@@ -7,8 +7,8 @@ import type { Call } from "../../runtime/call.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { callFunction } from "../../runtime/function.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import type { JobStreams } from "../../runtime/job.ts";
-import { JobTable } from "../../runtime/job_table.ts";
+import type { JobStreams } from "../../runtime/jobs/job.ts";
+import { JobTable } from "../../runtime/jobs/table.ts";
 import { type Module, Scope } from "../../runtime/scope.ts";
 import { inputOf } from "../../streams/read.ts";
 

@@ -1,8 +1,8 @@
 import { abortable } from "../../data/awaitable.ts";
 import { encodeText } from "../../data/text.ts";
 import { visible } from "../../diagnostics/visible.ts";
-import { KeyReader } from "../../host/key_reader.ts";
-import { processTerminal } from "../../host/terminal.ts";
+import { KeyReader } from "../../host/terminal/key_reader.ts";
+import { processTerminal } from "../../host/terminal/terminal.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readText } from "../../runtime/typed_io.ts";

@@ -1,7 +1,7 @@
 import { isTruthy, toText } from "../../data/coerce.ts";
 import { isList } from "../../data/value.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import type { JobStreams } from "../../runtime/job.ts";
+import type { JobStreams } from "../../runtime/jobs/job.ts";
 import { withReturn } from "./event_return.ts";
 import type { EventType, Handler } from "./handler.ts";
 import { constantsOf, sequenceOf } from "./key_constants.ts";

@@ -1,5 +1,5 @@
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import type { JobStreams } from "../../runtime/job.ts";
+import type { JobStreams } from "../../runtime/jobs/job.ts";
 import { type EventType, oneOf } from "./handler.ts";
 import { Events } from "./registry.ts";
 

@@ -1,4 +1,4 @@
-import { statIfAny } from "../../host/files.ts";
+import { statIfAny } from "../../host/files/system.ts";
 import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { writeValue } from "../../runtime/typed_io.ts";

@@ -1,4 +1,4 @@
-import { readFileChunks } from "../../host/file_input.ts";
+import { readFileChunks } from "../../host/files/input.ts";
 import type { Call } from "../../runtime/call.ts";
 import { generatedInput } from "../../streams/generated.ts";
 import type { Input } from "../../streams/io.ts";

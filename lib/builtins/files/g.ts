@@ -1,4 +1,4 @@
-import { expandGlob } from "../../host/glob.ts";
+import { expandGlob } from "../../host/files/glob.ts";
 import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import { candidates, printNames } from "./listing.ts";
 

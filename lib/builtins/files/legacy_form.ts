@@ -3,7 +3,7 @@
 import { encodeAs } from "../../data/encoding.ts";
 import { ChunkDecoder, concatBytes, encodeText } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { readFileChunks } from "../../host/file_input.ts";
+import { readFileChunks } from "../../host/files/input.ts";
 import { chunksOf } from "../../streams/read.ts";
 import type { Destination } from "./destination.ts";
 

@@ -2,8 +2,8 @@
 
 import { toText } from "../../data/coerce.ts";
 import { stringifyJson } from "../../data/json/stringify.ts";
-import { fileError } from "../../host/files.ts";
-import { listFolder } from "../../host/glob.ts";
+import { fileError } from "../../host/errors.ts";
+import { listFolder } from "../../host/files/glob.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readAllElements } from "../../runtime/typed_io.ts";
 

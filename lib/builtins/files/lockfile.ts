@@ -1,7 +1,8 @@
 import { abortable, type Awaitable } from "../../data/awaitable.ts";
 import { encodeText } from "../../data/text.ts";
-import { fileError, statIfAny, tryTo, writeAllSync } from "../../host/files.ts";
-import { createTemporary, placeOf } from "../../host/scratch.ts";
+import { fileError, tryTo } from "../../host/errors.ts";
+import { createTemporary, placeOf } from "../../host/files/scratch.ts";
+import { statIfAny, writeAllSync } from "../../host/files/system.ts";
 import { delay } from "../../host/timer.ts";
 import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";

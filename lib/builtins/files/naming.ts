@@ -1,7 +1,8 @@
 /** Whether an earlier stage of a pipeline names a file, and so may still be reading it. */
 
-import { resolvePath, splitPath, tryTo } from "../../host/files.ts";
-import { expandGlob, globMatcher, hasWildcard } from "../../host/glob.ts";
+import { tryTo } from "../../host/errors.ts";
+import { expandGlob, globMatcher, hasWildcard } from "../../host/files/glob.ts";
+import { resolvePath, splitPath } from "../../host/files/paths.ts";
 import { leadsTo } from "../../host/rewrite/identity.ts";
 import type { Call } from "../../runtime/call.ts";
 

@@ -1,4 +1,5 @@
-import { splitPath, tryTo } from "../../host/files.ts";
+import { tryTo } from "../../host/errors.ts";
+import { splitPath } from "../../host/files/paths.ts";
 import type { Call } from "../../runtime/call.ts";
 import { callFunction, type ShellFunction } from "../../runtime/function.ts";
 import type { Input } from "../../streams/io.ts";

@@ -28,7 +28,7 @@ function run(call: Call): Promise<void> {
 /** Draws an image on stdout, which is a terminal. */
 export async function showImage(call: Call, input: Input): Promise<void> {
   const { decodePicture, drawPicture } = await import("../../data/display/image.ts");
-  const { processTerminal } = await import("../../host/terminal.ts");
+  const { processTerminal } = await import("../../host/terminal/terminal.ts");
   const picture = await decodePicture(new Uint8Array(await readBytes(input)));
   const { columns, rows } = processTerminal().size();
   await call.print(drawPicture(picture, columns, Math.max(1, rows - 1)), "*");

@@ -1,6 +1,7 @@
-import { fileError, statIfAny, tryTo } from "../../host/files.ts";
-import { untouchedNote } from "../../host/rewrite/rewrite.ts";
 import { ShellError } from "../../diagnostics/error.ts";
+import { fileError, tryTo } from "../../host/errors.ts";
+import { statIfAny } from "../../host/files/system.ts";
+import { untouchedNote } from "../../host/rewrite/rewrite.ts";
 import type { Output } from "../../streams/io.ts";
 import { Progress } from "../../streams/progress.ts";
 import { chunksOf, copyBytes } from "../../streams/read.ts";

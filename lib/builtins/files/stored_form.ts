@@ -2,7 +2,7 @@
 
 import { detectEncoding, encodeAs, type Encoding } from "../../data/encoding.ts";
 import { ChunkDecoder, concatBytes } from "../../data/text.ts";
-import { type FileSystem, readAt } from "../../host/files.ts";
+import { type FileSystem, readAt } from "../../host/files/system.ts";
 import { generatedInput } from "../../streams/generated.ts";
 import { GENERIC, type Input } from "../../streams/io.ts";
 import { chunksOf, streamInput } from "../../streams/read.ts";

@@ -1,4 +1,4 @@
-import { openFileOutput } from "../../host/file_output.ts";
+import { openFileOutput } from "../../host/files/output.ts";
 import { BrokenPipe, type Output } from "../../streams/io.ts";
 import type { Destination } from "./destination.ts";
 

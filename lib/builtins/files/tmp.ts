@@ -1,5 +1,6 @@
-import { fileError, tryTo, writeAllSync } from "../../host/files.ts";
-import { createTemporary, placeOf } from "../../host/scratch.ts";
+import { fileError, tryTo } from "../../host/errors.ts";
+import { createTemporary, placeOf } from "../../host/files/scratch.ts";
+import { writeAllSync } from "../../host/files/system.ts";
 import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Input } from "../../streams/io.ts";

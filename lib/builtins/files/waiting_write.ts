@@ -1,6 +1,6 @@
 import { ShellError } from "../../diagnostics/error.ts";
+import { placeOf } from "../../host/files/scratch.ts";
 import { Rewrite, untouchedNote } from "../../host/rewrite/rewrite.ts";
-import { placeOf } from "../../host/scratch.ts";
 import { Progress } from "../../streams/progress.ts";
 import type { Destination } from "./destination.ts";
 import { inStoredForm } from "./stored_form.ts";

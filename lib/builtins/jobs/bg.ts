@@ -1,6 +1,6 @@
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
-import { JobTable } from "../../runtime/job_table.ts";
+import { JobTable } from "../../runtime/jobs/table.ts";
 import { discard } from "../../streams/io.ts";
 import { chosenJob } from "./tasks.ts";
 

@@ -1,7 +1,7 @@
 import { visible } from "../../diagnostics/visible.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
-import { JobTable } from "../../runtime/job_table.ts";
+import { JobTable } from "../../runtime/jobs/table.ts";
 import { chosenJob, oneLine } from "./tasks.ts";
 
 export const fg = builtin({

@@ -3,7 +3,7 @@ import type { Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Flags } from "../../runtime/flags.ts";
-import { JobTable } from "../../runtime/job_table.ts";
+import { JobTable } from "../../runtime/jobs/table.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
 import { listTasks, stateOf, type Task, tasksOf } from "./tasks.ts";
 

@@ -1,5 +1,5 @@
 import type { Awaitable } from "../../data/awaitable.ts";
-import { reasonOf } from "../../host/files.ts";
+import { reasonOf } from "../../host/errors.ts";
 import { describeSignal, listSignals, parseSignal } from "../../host/signals.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { writeValue } from "../../runtime/typed_io.ts";

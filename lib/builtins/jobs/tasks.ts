@@ -2,8 +2,8 @@
 
 import type { Call } from "../../runtime/call.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import type { Job, Program } from "../../runtime/job.ts";
-import { JobTable } from "../../runtime/job_table.ts";
+import type { Job, Program } from "../../runtime/jobs/job.ts";
+import { JobTable } from "../../runtime/jobs/table.ts";
 
 /** A job or, with `program`, one of its programs. */
 export interface Task {

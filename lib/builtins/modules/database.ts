@@ -2,7 +2,7 @@
 import { stringifyJson } from "../../data/json/stringify.ts";
 import { isList, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { fileError, tryTo } from "../../host/files.ts";
+import { fileError, tryTo } from "../../host/errors.ts";
 import { field, readJsonFile, textField, textsOf } from "./json_file.ts";
 
 const DATABASE_FILE = "whelk-packages.json";

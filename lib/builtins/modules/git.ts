@@ -1,4 +1,4 @@
-import { statIfAny } from "../../host/files.ts";
+import { statIfAny } from "../../host/files/system.ts";
 import type { Call } from "../../runtime/call.ts";
 import { programTarget } from "../../runtime/commands.ts";
 import { eachReporting } from "./each.ts";

@@ -1,7 +1,8 @@
 /** Adding and removing packages. */
 import { parseJson } from "../../data/json/parse.ts";
 import { loadEnsureDir, loadToText } from "../../deps.ts";
-import { fileError, statIfAny, tryTo } from "../../host/files.ts";
+import { fileError, tryTo } from "../../host/errors.ts";
+import { statIfAny } from "../../host/files/system.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readableOf } from "../../streams/read.ts";
 import { openInput } from "../files/open_input.ts";

@@ -1,7 +1,7 @@
 import { decodeInput } from "../../data/encoding.ts";
 import { parseJson } from "../../data/json/parse.ts";
 import { getKey, isList, isMap, type Value } from "../../data/value.ts";
-import { fileError } from "../../host/files.ts";
+import { fileError } from "../../host/errors.ts";
 
 /** Reads a file of text, or gives undefined if there is none. */
 export function readTextFile(path: string): string | undefined {

@@ -1,8 +1,8 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import { fileSource } from "../../diagnostics/source.ts";
-import type { Platform } from "../../host/files.ts";
-import { findProgram } from "../../host/find_program.ts";
-import { profilePaths } from "../../host/profile_paths.ts";
+import type { Platform } from "../../host/files/paths.ts";
+import { findProgram } from "../../host/processes/find_program.ts";
+import { profilePaths } from "../../host/user/profile_paths.ts";
 import { Block } from "../../runtime/block.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { runBody } from "../../runtime/function.ts";

@@ -1,7 +1,7 @@
 /** A package as it lies on disk. Its two manifests are Murex's, so that its packages load. */
 import { isList, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { fileError } from "../../host/files.ts";
+import { fileError } from "../../host/errors.ts";
 import { field, readJsonFile, textField, textsOf } from "./json_file.ts";
 
 /** One script of a package. */

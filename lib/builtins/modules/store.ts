@@ -1,6 +1,6 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
-import { profilePaths } from "../../host/profile_paths.ts";
+import { profilePaths } from "../../host/user/profile_paths.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { type ModuleInfo, modulesOf, packageNames } from "./package.ts";
 

@@ -1,7 +1,7 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import { statIfAny } from "../../host/files.ts";
+import { placeOf } from "../../host/files/scratch.ts";
+import { statIfAny } from "../../host/files/system.ts";
 import { Rewrite } from "../../host/rewrite/rewrite.ts";
-import { placeOf } from "../../host/scratch.ts";
 import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { formatBytes, Progress } from "../../streams/progress.ts";

@@ -1,4 +1,4 @@
-import { openFileOutput } from "../../host/file_output.ts";
+import { openFileOutput } from "../../host/files/output.ts";
 import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Flags } from "../../runtime/flags.ts";

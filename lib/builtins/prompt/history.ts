@@ -1,5 +1,5 @@
-import { HistoryReader } from "../../host/history_file.ts";
-import { profilePaths } from "../../host/profile_paths.ts";
+import { HistoryReader } from "../../host/user/history_file.ts";
+import { profilePaths } from "../../host/user/profile_paths.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
 

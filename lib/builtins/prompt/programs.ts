@@ -1,7 +1,7 @@
-import { eachProgram } from "../../host/find_program.ts";
+import { eachProgram } from "../../host/processes/find_program.ts";
 import { delay } from "../../host/timer.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { programOutput } from "../../runtime/program_output.ts";
+import { programOutput } from "../../runtime/jobs/program_output.ts";
 import { flagsIn, plainPage, summaryIn } from "./manual_text.ts";
 
 /** What a program's manual page says of it. */

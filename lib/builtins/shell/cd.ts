@@ -1,7 +1,7 @@
 import { toText } from "../../data/coerce.ts";
 import { isList } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { fileError } from "../../host/files.ts";
+import { fileError } from "../../host/errors.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";

@@ -6,7 +6,7 @@ import { isList, isMap, type Value } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
-import type { Setting } from "../../runtime/config.ts";
+import type { Setting } from "../../runtime/settings/config.ts";
 import { readText, writeValue } from "../../runtime/typed_io.ts";
 import { inputOf } from "../../streams/read.ts";
 import { objectParameter } from "../object_parameter.ts";

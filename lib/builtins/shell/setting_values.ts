@@ -5,9 +5,9 @@ import { parseJson } from "../../data/json/parse.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { isMap, type Value, type ValueMap } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import type { Setting } from "../../runtime/config.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { callFunction } from "../../runtime/function.ts";
+import type { Setting } from "../../runtime/settings/config.ts";
 import { Capture } from "../../streams/capture.ts";
 import { inputOf } from "../../streams/read.ts";
 

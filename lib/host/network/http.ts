@@ -2,7 +2,7 @@ import { abortable } from "../../data/awaitable.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Input } from "../../streams/io.ts";
 import { pullInput } from "../../streams/read.ts";
-import { reasonOf } from "../files.ts";
+import { reasonOf } from "../errors.ts";
 import { LONGEST_TIMER_MS } from "../timer.ts";
 import { headersOf, type HttpRequest, withoutLogin } from "./request.ts";
 import { type Answer, exchange } from "./transport.ts";

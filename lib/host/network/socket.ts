@@ -6,7 +6,8 @@ import { ShellError } from "../../diagnostics/error.ts";
 import { BrokenPipe, type Input, type Output } from "../../streams/io.ts";
 import { pullInput } from "../../streams/read.ts";
 import type { Spool } from "../../streams/spool.ts";
-import { fileError, tryTo, writeAll } from "../files.ts";
+import { fileError, tryTo } from "../errors.ts";
+import { writeAll } from "../files/system.ts";
 
 /** A conversation with one peer. */
 export interface Socket {

@@ -3,9 +3,21 @@
 import { encodeText } from "../../data/text.ts";
 import { BrokenPipe } from "../../streams/io.ts";
 import { streamInput } from "../../streams/read.ts";
-import { tryTo } from "../files.ts";
-import type { Child, ChildInput, Exit, ProcessBackend, SpawnRequest, Stdio } from "../process.ts";
-import { asShScript, checkArguments, checkEnvironment, spawnError } from "../spawn_checks.ts";
+import { tryTo } from "../errors.ts";
+import type {
+  Child,
+  ChildInput,
+  Exit,
+  ProcessBackend,
+  SpawnRequest,
+  Stdio,
+} from "../processes/process.ts";
+import {
+  asShScript,
+  checkArguments,
+  checkEnvironment,
+  spawnError,
+} from "../processes/spawn_checks.ts";
 import { batchCommand, isBatchFile } from "./batch_file.ts";
 
 /** A descriptor can only be the shell's own, in its own place: 0 for stdin, and so on. */

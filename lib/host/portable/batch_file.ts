@@ -1,7 +1,7 @@
 /** Windows runs `.cmd` and `.bat` files through cmd.exe, which parses their parameters as code. */
 
-import type { SpawnRequest } from "../process.ts";
-import { cannotRun } from "../spawn_checks.ts";
+import type { SpawnRequest } from "../processes/process.ts";
+import { cannotRun } from "../processes/spawn_checks.ts";
 
 /** Whether a path is a batch file. Windows ignores dots and spaces at the end of a name. */
 export function isBatchFile(path: string): boolean {

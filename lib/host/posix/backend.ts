@@ -1,8 +1,8 @@
 /** Programs through `posix_spawn`: faster, with real pipes between them, and job control. */
 
+import type { Child, ProcessBackend, SpawnRequest } from "../processes/process.ts";
+import { checkArguments, spawnError } from "../processes/spawn_checks.ts";
 import { signalNumber } from "../signals.ts";
-import type { Child, ProcessBackend, SpawnRequest } from "../process.ts";
-import { checkArguments, spawnError } from "../spawn_checks.ts";
 import { type Libc, loadLibc } from "./libc.ts";
 import { type OpenDescriptor, openPipe } from "./pipe.ts";
 import { pipeInput, pipeOutput } from "./pipe_streams.ts";

@@ -1,4 +1,4 @@
-import type { PipeEnd } from "../process.ts";
+import type { PipeEnd } from "../processes/process.ts";
 import { fcntl, type Libc, systemError } from "./libc.ts";
 import { C } from "./signatures.ts";
 

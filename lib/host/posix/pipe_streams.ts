@@ -4,7 +4,7 @@ import type { Awaitable } from "../../data/awaitable.ts";
 import { encodeText } from "../../data/text.ts";
 import { BrokenPipe, type Input } from "../../streams/io.ts";
 import { pullInput } from "../../streams/read.ts";
-import type { ChildInput } from "../process.ts";
+import type { ChildInput } from "../processes/process.ts";
 import { fcntl, type Libc } from "./libc.ts";
 import type { OpenDescriptor } from "./pipe.ts";
 import type { Poller } from "./poller.ts";

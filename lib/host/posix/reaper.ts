@@ -1,4 +1,4 @@
-import type { Exit, Placement } from "../process.ts";
+import type { Exit, Placement } from "../processes/process.ts";
 import { listSignals } from "../signals.ts";
 import { after } from "../timer.ts";
 import type { Libc } from "./libc.ts";

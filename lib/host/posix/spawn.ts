@@ -1,8 +1,8 @@
 /** The call to `posix_spawn`. */
 
-import type { Placement, SpawnRequest } from "../process.ts";
+import type { Placement, SpawnRequest } from "../processes/process.ts";
+import { asShScript, checkEnvironment } from "../processes/spawn_checks.ts";
 import { signalNumber } from "../signals.ts";
-import { asShScript, checkEnvironment } from "../spawn_checks.ts";
 import { cString, cStringArray } from "./c_strings.ts";
 import { fcntl, type Libc, systemError } from "./libc.ts";
 import { C, IS_DARWIN, newStruct, signalSet } from "./signatures.ts";

@@ -1,6 +1,6 @@
 /** Who owns the terminal. */
 
-import type { ControllingTerminal } from "../process.ts";
+import type { ControllingTerminal } from "../processes/process.ts";
 import { signalNumber } from "../signals.ts";
 import { cString } from "./c_strings.ts";
 import { fcntl, type Libc } from "./libc.ts";

@@ -1,4 +1,5 @@
-import { type OpenFile, readAt, tryTo, writeAt } from "../files.ts";
+import { tryTo } from "../errors.ts";
+import { type OpenFile, readAt, writeAt } from "../files/system.ts";
 
 const COPY_CHUNK = 1024 * 1024;
 

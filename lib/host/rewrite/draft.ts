@@ -1,6 +1,6 @@
 import type { Awaitable } from "../../data/awaitable.ts";
-import { type FileSystem, writeAll, writeAllSync } from "../files.ts";
-import type { Temporary } from "../scratch.ts";
+import type { Temporary } from "../files/scratch.ts";
+import { type FileSystem, writeAll, writeAllSync } from "../files/system.ts";
 
 /** How much is gathered for one system call. A smaller file is written with no other thread. */
 const BATCH = 1024 * 1024;

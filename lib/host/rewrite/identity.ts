@@ -1,4 +1,4 @@
-import { type FileSystem, statIfAny } from "../files.ts";
+import { type FileSystem, statIfAny } from "../files/system.ts";
 
 /** Whether two descriptions are of one file. */
 export function isSameFile(a: Deno.FileInfo, b: Deno.FileInfo): boolean {

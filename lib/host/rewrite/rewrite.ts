@@ -1,8 +1,9 @@
 import { attempt, type Awaitable } from "../../data/awaitable.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { fileError, type FileSystem, type OpenFile, tryTo, unlessAbsent } from "../files.ts";
+import { fileError, tryTo } from "../errors.ts";
+import { createTemporary, type Place, type Temporary } from "../files/scratch.ts";
+import { type FileSystem, type OpenFile, unlessAbsent } from "../files/system.ts";
 import { type Libc, loadLibc } from "../posix/libc.ts";
-import { createTemporary, type Place, type Temporary } from "../scratch.ts";
 import { delay } from "../timer.ts";
 import { copyAttributes } from "./attributes.ts";
 import { copyBack } from "./copy.ts";

@@ -1,15 +1,9 @@
 /** The file that a rewrite replaces, and the files that are made to stand in for it. */
 
-import {
-  type FileSystem,
-  hasCode,
-  type OpenFile,
-  resolvePath,
-  splitPath,
-  tryTo,
-  unlessAbsent,
-} from "../files.ts";
-import { createPrivate, type Temporary } from "../scratch.ts";
+import { hasCode, tryTo } from "../errors.ts";
+import { resolvePath, splitPath } from "../files/paths.ts";
+import { createPrivate, type Temporary } from "../files/scratch.ts";
+import { type FileSystem, type OpenFile, unlessAbsent } from "../files/system.ts";
 import { copyRange } from "./copy.ts";
 import { findWriting } from "./writers.ts";
 

@@ -1,6 +1,6 @@
 /** Who has a file open for writing, on Linux: a lease tells or, without FFI, /proc. */
 
-import { denoFileSystem, statIfAny } from "../files.ts";
+import { denoFileSystem, statIfAny } from "../files/system.ts";
 import { isAllowed } from "../permissions.ts";
 import { cString } from "../posix/c_strings.ts";
 import { fcntl, type Libc } from "../posix/libc.ts";

@@ -1,7 +1,7 @@
 import { concatBytes } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { type Descriptor, GENERIC, type Input } from "../../streams/io.ts";
-import { reasonOf } from "../files.ts";
+import { reasonOf } from "../errors.ts";
 import { waitToRetry } from "./retry.ts";
 
 const CHUNK_BYTES = 256 * 1024;

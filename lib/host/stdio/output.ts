@@ -2,7 +2,7 @@ import type { Awaitable } from "../../data/awaitable.ts";
 import { concatBytes, encodeText } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { BrokenPipe, type Descriptor, type Output } from "../../streams/io.ts";
-import { hasCode, reasonOf } from "../files.ts";
+import { hasCode, reasonOf } from "../errors.ts";
 import { writeStandard } from "./write.ts";
 
 /** A writer waits once this much is queued behind the write that is under way. */

@@ -1,4 +1,4 @@
-import { hasCode } from "../files.ts";
+import { hasCode } from "../errors.ts";
 import { delay } from "../timer.ts";
 
 const RETRY_MILLISECONDS = 2;

@@ -1,4 +1,4 @@
-import type { Key } from "../../host/keys.ts";
+import type { Key } from "../../host/terminal/keys.ts";
 import type { Assistant } from "../editor/contracts.ts";
 import type { Editor } from "../editor/editor.ts";
 import { handleKey } from "../events.ts";

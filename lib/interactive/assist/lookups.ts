@@ -1,6 +1,6 @@
 import { type Manual, Programs } from "../../builtins/prompt/programs.ts";
-import { denoFileSystem, statIfAny } from "../../host/files.ts";
-import { findProgram } from "../../host/find_program.ts";
+import { denoFileSystem, statIfAny } from "../../host/files/system.ts";
+import { findProgram } from "../../host/processes/find_program.ts";
 import type { Builtin } from "../../runtime/builtin.ts";
 import type { Session } from "../session.ts";
 

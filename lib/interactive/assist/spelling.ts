@@ -1,6 +1,6 @@
 import { toText } from "../../data/coerce.ts";
 import type { Span } from "../../diagnostics/source.ts";
-import { findProgram } from "../../host/find_program.ts";
+import { findProgram } from "../../host/processes/find_program.ts";
 import { readElements } from "../../runtime/typed_io.ts";
 import { inputOf } from "../../streams/read.ts";
 import { constantText } from "../../syntax/parts.ts";

@@ -1,7 +1,7 @@
 /** Works out what stands at the cursor, and so which sources to ask. */
 
 import { textOfDatum } from "../../data/datum.ts";
-import { homeOf } from "../../host/users.ts";
+import { homeOf } from "../../host/user/accounts.ts";
 import { findVariable } from "../../runtime/variables/access.ts";
 import { type Place, placeAt } from "../../syntax/place.ts";
 import type { Session } from "../session.ts";

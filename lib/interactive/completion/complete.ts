@@ -1,5 +1,5 @@
-import type { Key } from "../../host/keys.ts";
-import type { Size } from "../../host/terminal_size.ts";
+import type { Key } from "../../host/terminal/keys.ts";
+import type { Size } from "../../host/terminal/size.ts";
 import { BINDINGS, isCancelKey } from "../editor/bindings.ts";
 import type { Layer } from "../editor/contracts.ts";
 import type { Editor } from "../editor/editor.ts";

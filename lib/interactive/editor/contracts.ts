@@ -1,8 +1,8 @@
 /** What the editor asks of the code around it. It knows nothing of the shell itself. */
 
 import type { Awaitable } from "../../data/awaitable.ts";
-import type { Key } from "../../host/keys.ts";
-import type { Size } from "../../host/terminal_size.ts";
+import type { Key } from "../../host/terminal/keys.ts";
+import type { Size } from "../../host/terminal/size.ts";
 import type { Choice } from "../menu/menu.ts";
 import type { Line, StyledSpan } from "../screen/styled.ts";
 import type { Editor } from "./editor.ts";

@@ -1,7 +1,7 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import { KeyReader } from "../../host/key_reader.ts";
-import { type Key, KeyDecoder } from "../../host/keys.ts";
-import type { Terminal } from "../../host/terminal.ts";
+import { KeyReader } from "../../host/terminal/key_reader.ts";
+import { type Key, KeyDecoder } from "../../host/terminal/keys.ts";
+import type { Terminal } from "../../host/terminal/terminal.ts";
 import { type Line, RED } from "../screen/styled.ts";
 import { BINDINGS } from "./bindings.ts";
 import { EditBuffer } from "./buffer.ts";

@@ -1,4 +1,4 @@
-import type { Key } from "../../host/keys.ts";
+import type { Key } from "../../host/terminal/keys.ts";
 import { YELLOW } from "../screen/styled.ts";
 import { isCancelKey } from "./bindings.ts";
 import type { Layer } from "./contracts.ts";

@@ -1,7 +1,7 @@
 /** vi's command mode, which Esc turns on and any of its inserting commands turns off. */
 
 import type { Span } from "../../diagnostics/source.ts";
-import type { Key } from "../../host/keys.ts";
+import type { Key } from "../../host/terminal/keys.ts";
 import { type Line, MAGENTA } from "../screen/styled.ts";
 import { isCancelKey } from "./bindings.ts";
 import type { Layer } from "./contracts.ts";

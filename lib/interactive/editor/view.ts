@@ -1,4 +1,4 @@
-import type { Terminal } from "../../host/terminal.ts";
+import type { Terminal } from "../../host/terminal/terminal.ts";
 import { clip, layOut } from "../screen/layout.ts";
 import { freshRow, Painter } from "../screen/painter.ts";
 import { GREY, type Line, styleText } from "../screen/styled.ts";

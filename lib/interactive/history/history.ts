@@ -1,5 +1,5 @@
-import { appendHistory, type HistoryEntry, HistoryReader } from "../../host/history_file.ts";
 import { delay } from "../../host/timer.ts";
+import { appendHistory, type HistoryEntry, HistoryReader } from "../../host/user/history_file.ts";
 
 /** How many of the file's newest entries are kept in memory. The file itself is never cut. */
 export const MAX_HISTORY_ENTRIES = 250_000;

@@ -1,4 +1,4 @@
-import type { HistoryEntry } from "../../host/history_file.ts";
+import type { HistoryEntry } from "../../host/user/history_file.ts";
 import type { Editor } from "../editor/editor.ts";
 import { Finder } from "../menu/finder.ts";
 import type { Choice } from "../menu/menu.ts";

@@ -4,16 +4,16 @@ import { oneLine } from "../../builtins/jobs/tasks.ts";
 import { toText } from "../../data/coerce.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { visible } from "../../diagnostics/visible.ts";
-import { tryTo } from "../../host/files.ts";
-import type { ControllingTerminal } from "../../host/process.ts";
+import { tryTo } from "../../host/errors.ts";
+import type { ControllingTerminal } from "../../host/processes/process.ts";
 import { describeSignal, onSignal, signalNumber } from "../../host/signals.ts";
 import { stayAlive } from "../../host/timer.ts";
 import { Block } from "../../runtime/block.ts";
 import { callFunction } from "../../runtime/function.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import type { Job, JobStreams } from "../../runtime/job.ts";
-import { JobTable, type Supervisor } from "../../runtime/job_table.ts";
-import type { Outcome } from "../../runtime/outcome.ts";
+import type { Job, JobStreams } from "../../runtime/jobs/job.ts";
+import type { Outcome } from "../../runtime/jobs/outcome.ts";
+import { JobTable, type Supervisor } from "../../runtime/jobs/table.ts";
 import { TerminalJob } from "./terminal_job.ts";
 
 /** Takes the terminal and the signals for an interactive shell, until it is closed. */

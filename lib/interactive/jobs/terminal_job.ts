@@ -1,14 +1,14 @@
 import { abortable } from "../../data/awaitable.ts";
-import { tryTo } from "../../host/files.ts";
+import { tryTo } from "../../host/errors.ts";
 import type {
   Child,
   ControllingTerminal,
   Exit,
   ProcessBackend,
   SpawnRequest,
-} from "../../host/process.ts";
+} from "../../host/processes/process.ts";
 import { describeSignal } from "../../host/signals.ts";
-import { Job, type JobStreams, type Program } from "../../runtime/job.ts";
+import { Job, type JobStreams, type Program } from "../../runtime/jobs/job.ts";
 import { BRIEF_MILLISECONDS, BriefPrograms } from "./brief_programs.ts";
 import { KeyboardInput } from "./keyboard_input.ts";
 

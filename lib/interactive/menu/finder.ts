@@ -1,6 +1,6 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import type { Key } from "../../host/keys.ts";
-import type { Size } from "../../host/terminal_size.ts";
+import type { Key } from "../../host/terminal/keys.ts";
+import type { Size } from "../../host/terminal/size.ts";
 import { isCancelKey } from "../editor/bindings.ts";
 import type { Layer } from "../editor/contracts.ts";
 import type { Editor } from "../editor/editor.ts";

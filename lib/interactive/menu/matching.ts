@@ -1,7 +1,7 @@
 /** How what is typed picks among choices. */
 
 import { compilePattern } from "../../data/regex/pattern.ts";
-import { globMatcher } from "../../host/glob.ts";
+import { globMatcher } from "../../host/files/glob.ts";
 
 export type Test = (text: string) => boolean;
 

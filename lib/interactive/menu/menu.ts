@@ -1,8 +1,8 @@
 /** A grid or list to choose from, drawn under the prompt. */
 
-import { padToWidth, textWidth, truncateToWidth } from "../../diagnostics/width.ts";
 import { visible } from "../../diagnostics/visible.ts";
-import type { Size } from "../../host/terminal_size.ts";
+import { padToWidth, textWidth, truncateToWidth } from "../../diagnostics/width.ts";
+import type { Size } from "../../host/terminal/size.ts";
 import { GREY, type Line, REVERSE, type Run, type Style } from "../screen/styled.ts";
 
 /** One thing on offer. */

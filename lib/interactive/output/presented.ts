@@ -2,7 +2,7 @@
 
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { ChunkDecoder } from "../../data/text.ts";
-import type { JobStreams } from "../../runtime/job.ts";
+import type { JobStreams } from "../../runtime/jobs/job.ts";
 import type { Descriptor, Output } from "../../streams/io.ts";
 import type { Session } from "../session.ts";
 import type { Presenter } from "./presenters.ts";

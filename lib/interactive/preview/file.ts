@@ -1,6 +1,7 @@
 import { decodeInput } from "../../data/encoding.ts";
-import { listFolder } from "../../host/glob.ts";
-import { fileError, readAt } from "../../host/files.ts";
+import { fileError } from "../../host/errors.ts";
+import { listFolder } from "../../host/files/glob.ts";
+import { readAt } from "../../host/files/system.ts";
 import { GREY, type Line, parseColours } from "../screen/styled.ts";
 import type { Session } from "../session.ts";
 import { MAX_PREVIEW_BYTES, typedLines } from "./text.ts";

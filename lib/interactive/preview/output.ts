@@ -1,7 +1,7 @@
 /** F9: what the line would print. */
 
 import { abortable } from "../../data/awaitable.ts";
-import type { Job } from "../../runtime/job.ts";
+import type { Job } from "../../runtime/jobs/job.ts";
 import { Document } from "../../syntax/document.ts";
 import { type Aside, type AsideOptions, Gathered, runCodeAside } from "../aside.ts";
 import type { Editor } from "../editor/editor.ts";

@@ -1,8 +1,8 @@
 /** The full-screen pane under the line, which F1 and F9 fill. */
 
 import { textWidth } from "../../diagnostics/width.ts";
-import type { Key } from "../../host/keys.ts";
-import type { Size } from "../../host/terminal_size.ts";
+import type { Key } from "../../host/terminal/keys.ts";
+import type { Size } from "../../host/terminal/size.ts";
 import { BINDINGS } from "../editor/bindings.ts";
 import type { Layer } from "../editor/contracts.ts";
 import type { Editor } from "../editor/editor.ts";

@@ -1,6 +1,6 @@
 /** Draws the prompt and what hangs under it, again and again in the same place. */
 
-import type { Terminal } from "../../host/terminal.ts";
+import type { Terminal } from "../../host/terminal/terminal.ts";
 import { layOut, type Row } from "./layout.ts";
 import { DIM, GREY, type Line, paint, type Style } from "./styled.ts";
 

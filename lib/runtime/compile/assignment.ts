@@ -3,11 +3,11 @@ import { type Datum, datumAs, indented, Typed } from "../../data/datum.ts";
 import type { Value } from "../../data/value.ts";
 import type { Assignment, Expression, Variable } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
-import { type EagerOperator, mergeAlike, operations } from "../operators.ts";
 import { storeNamed, writeVariable } from "../variables/access.ts";
 import { inTypeOf, mergeBaseOf, operandOf, retainingType, structureOf } from "../variables/data.ts";
 import { mergedInPlace } from "../variables/in_place.ts";
 import { compileDatum, compileValue } from "./expression.ts";
+import { type EagerOperator, mergeAlike, operations } from "./operators.ts";
 import { type Evaluate, placing, type Site, withFrame } from "./site.ts";
 import { compileOptionalVariable, compileReference, isPlain } from "./variable.ts";
 

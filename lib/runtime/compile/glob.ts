@@ -43,7 +43,7 @@ function mayExpand(command: string, frame: Frame): boolean {
 }
 
 async function matchesOf(pattern: string, cwd: string): Promise<string[]> {
-  const { expandGlob } = await import("../../host/glob.ts");
+  const { expandGlob } = await import("../../host/files/glob.ts");
   // With a bracket that is never closed it is no pattern, as in other shells.
   const isMalformed = /(?<!\\)\[(?![^\]]+\])/.test(pattern);
   return isMalformed ? [] : expandGlob(pattern, cwd, { hideDotFiles: true });

@@ -76,7 +76,7 @@ async function openTarget(
   if (!target.startsWith("file:")) return namedOutput(target, frame);
   const name = target.slice("file:".length);
   const { shell, job } = frame;
-  const { openFileOutput } = await import("../../host/file_output.ts");
+  const { openFileOutput } = await import("../../host/files/output.ts");
   const options = { name, append: true, signal: job.signal };
   const file = await openFileOutput(shell.files, shell.resolve(name), options);
   opened.push(file);

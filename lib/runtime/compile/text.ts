@@ -1,14 +1,14 @@
 /** Compiles words and their parts to the text of a parameter. */
 
-import { expandAnsi } from "../../data/display/ansi.ts";
 import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
 import { type Datum, indented, textOfDatum, Typed } from "../../data/datum.ts";
+import { expandAnsi } from "../../data/display/ansi.ts";
 import { checkTextLength } from "../../data/growth.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { HOLE_CLOSE, HOLE_OPEN } from "../../diagnostics/source.ts";
 import { environmentNote } from "../../host/inherited.ts";
-import { homeOf } from "../../host/users.ts";
+import { homeOf } from "../../host/user/accounts.ts";
 import type { BlockLiteral, Expression, Quote, Text, Tilde, Variable } from "../../syntax/ast.ts";
 import { constantText } from "../../syntax/parts.ts";
 import { Block } from "../block.ts";

@@ -1,7 +1,7 @@
 /** The usual scheduler: every stage runs at once, joined by bounded pipes. */
 
 import { ShellError } from "../../diagnostics/error.ts";
-import type { PipeEnd } from "../../host/process.ts";
+import type { PipeEnd } from "../../host/processes/process.ts";
 import { BrokenPipe, discard, type Input, type Output } from "../../streams/io.ts";
 import { Pipe } from "../../streams/pipe.ts";
 import { inputOf } from "../../streams/read.ts";

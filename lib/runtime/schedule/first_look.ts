@@ -1,4 +1,4 @@
-import { statIfAny } from "../../host/files.ts";
+import { statIfAny } from "../../host/files/system.ts";
 import type { CompiledStage } from "../compile/stage.ts";
 import type { Frame } from "../frame.ts";
 import { foreseeMentions } from "./mentions.ts";

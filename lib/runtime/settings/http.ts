@@ -1,4 +1,4 @@
-import type { Settings } from "../config.ts";
+import type { Settings } from "./config.ts";
 
 export const http = {
   "user-agent": { description: "The User-Agent of every request", type: "str", default: "whelk" },

@@ -1,4 +1,4 @@
-import type { Settings } from "../config.ts";
+import type { Settings } from "./config.ts";
 import { csv } from "./csv.ts";
 import { alter, data, index, json } from "./data.ts";
 import { http } from "./http.ts";

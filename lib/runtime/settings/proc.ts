@@ -1,4 +1,4 @@
-import type { Settings } from "../config.ts";
+import type { Settings } from "./config.ts";
 
 export const proc = {
   "strict-vars": {

@@ -1,5 +1,5 @@
 import type { Value } from "../../data/value.ts";
-import type { Setting, Settings } from "../config.ts";
+import type { Setting, Settings } from "./config.ts";
 
 function setting(type: string, initial: Value, description: string): Setting {
   return { description, type, default: initial, global: true };

@@ -3,8 +3,8 @@
 import { type Datum, Typed } from "../../data/datum.ts";
 import { isList } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { terminalSize } from "../../host/terminal_size.ts";
-import { hostName, userName } from "../../host/users.ts";
+import { terminalSize } from "../../host/terminal/size.ts";
+import { hostName, userName } from "../../host/user/accounts.ts";
 import type { Frame } from "../frame.ts";
 
 type Reserved = (frame: Frame) => Datum | undefined;

@@ -1,8 +1,9 @@
 import { loadSqlite } from "../../../deps.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
-import { type FileSystem, tryTo } from "../../../host/files.ts";
+import { tryTo } from "../../../host/errors.ts";
+import { createTemporary, type Place } from "../../../host/files/scratch.ts";
+import type { FileSystem } from "../../../host/files/system.ts";
 import { isGranted } from "../../../host/permissions.ts";
-import { createTemporary, type Place } from "../../../host/scratch.ts";
 
 export type Sqlite = InstanceType<Awaited<ReturnType<typeof loadSqlite>>["DatabaseSync"]>;
 export type Statement = ReturnType<Sqlite["prepare"]>;

@@ -1,6 +1,6 @@
 import { CommandNotes } from "../../../builtins/prompt/definitions.ts";
 import { Programs } from "../../../builtins/prompt/programs.ts";
-import { denoFileSystem, statIfAny } from "../../../host/files.ts";
+import { denoFileSystem, statIfAny } from "../../../host/files/system.ts";
 import { completionTests } from "../../menu/matching.ts";
 import type { Session } from "../../session.ts";
 import { type Candidate, type Request, type Source, sourceOf } from "../candidate.ts";

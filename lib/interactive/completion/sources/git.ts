@@ -1,4 +1,4 @@
-import { programOutput } from "../../../runtime/program_output.ts";
+import { programOutput } from "../../../runtime/jobs/program_output.ts";
 import { type Request, type Source, sourceOf } from "../candidate.ts";
 import { manualSource } from "./manual.ts";
 import { pathSource } from "./paths.ts";

@@ -1,4 +1,4 @@
-import { resolvePath } from "../../../host/files.ts";
+import { resolvePath } from "../../../host/files/paths.ts";
 import { type Request, type Source, sourceOf } from "../candidate.ts";
 
 const USUAL_NAMES = ["GNUmakefile", "makefile", "Makefile"];

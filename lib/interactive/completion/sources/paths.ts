@@ -1,4 +1,4 @@
-import { resolvePath, splitPath } from "../../../host/files.ts";
+import { resolvePath, splitPath } from "../../../host/files/paths.ts";
 import { BLUE, BOLD } from "../../screen/styled.ts";
 import type { Candidate, Request, Source } from "../candidate.ts";
 

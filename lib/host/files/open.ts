@@ -1,5 +1,6 @@
-import { abortable } from "../data/awaitable.ts";
-import { type FileSystem, type OpenFile, statIfAny, tryTo } from "./files.ts";
+import { abortable } from "../../data/awaitable.ts";
+import { tryTo } from "../errors.ts";
+import { type FileSystem, type OpenFile, statIfAny } from "./system.ts";
 
 /** A file that is open, and whether using it can take for ever, as with a FIFO or a terminal. */
 export interface Opened {

@@ -1,8 +1,8 @@
 /** The process's own standard streams. */
 
-import type { Output } from "../streams/io.ts";
-import { StandardInput } from "./stdio/input.ts";
-import { OutputQueue, StandardOutput } from "./stdio/output.ts";
+import type { Output } from "../../streams/io.ts";
+import { StandardInput } from "./input.ts";
+import { OutputQueue, StandardOutput } from "./output.ts";
 
 /** Stdin, stdout and stderr. */
 export interface StandardStreams {

@@ -3,13 +3,13 @@
  * reads next. So all reading goes through one object, which hands such a read to the next reader.
  */
 
-import { encodeText } from "../data/text.ts";
-import type { Input } from "../streams/io.ts";
-import { pullInput } from "../streams/read.ts";
-import { onSignal } from "./signals.ts";
-import { readStdin } from "./stdio/input.ts";
-import { mayRetry } from "./stdio/retry.ts";
-import { type Size, terminalSize } from "./terminal_size.ts";
+import { encodeText } from "../../data/text.ts";
+import type { Input } from "../../streams/io.ts";
+import { pullInput } from "../../streams/read.ts";
+import { onSignal } from "../signals.ts";
+import { readStdin } from "../stdio/input.ts";
+import { mayRetry } from "../stdio/retry.ts";
+import { type Size, terminalSize } from "./size.ts";
 
 /** A keyboard and a screen. */
 export interface Terminal {

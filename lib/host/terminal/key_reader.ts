@@ -1,4 +1,4 @@
-import { ChunkDecoder } from "../data/text.ts";
+import { ChunkDecoder } from "../../data/text.ts";
 import { type Key, KeyDecoder } from "./keys.ts";
 import type { Terminal } from "./terminal.ts";
 

@@ -1,4 +1,4 @@
-import { isGranted } from "./permissions.ts";
+import { isGranted } from "../permissions.ts";
 import type { ProcessBackend } from "./process.ts";
 
 /**
@@ -9,8 +9,8 @@ export async function loadBackend(choice?: ProcessBackend["name"]): Promise<Proc
   const mayUseLibc = Deno.build.os !== "windows" && isGranted({ name: "ffi" }) &&
     isGranted({ name: "run" });
   if (choice !== "portable" && mayUseLibc) {
-    const backend = (await import("./posix/backend.ts")).openPosixBackend();
+    const backend = (await import("../posix/backend.ts")).openPosixBackend();
     if (backend !== undefined) return backend;
   }
-  return (await import("./portable/backend.ts")).portableBackend;
+  return (await import("../portable/backend.ts")).portableBackend;
 }

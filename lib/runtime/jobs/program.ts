@@ -1,17 +1,17 @@
 /** Runs an external program as a stage. */
 
-import { abortable } from "../data/awaitable.ts";
-import { ShellError } from "../diagnostics/error.ts";
-import { didYouMean } from "../diagnostics/nearest.ts";
-import { Environment } from "../host/environment.ts";
-import { findProgram, namesOnPath } from "../host/find_program.ts";
-import type { ChildInput, ProcessBackend, Stdio } from "../host/process.ts";
-import { BrokenPipe, discard, GENERIC, type Input, type Output } from "../streams/io.ts";
-import { copyBytes } from "../streams/read.ts";
-import type { Call } from "./call.ts";
+import { abortable } from "../../data/awaitable.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import { Environment } from "../../host/environment.ts";
+import { findProgram, namesOnPath } from "../../host/processes/find_program.ts";
+import type { ChildInput, ProcessBackend, Stdio } from "../../host/processes/process.ts";
+import { BrokenPipe, discard, GENERIC, type Input, type Output } from "../../streams/io.ts";
+import { copyBytes } from "../../streams/read.ts";
+import type { Call } from "../call.ts";
+import { isSequential, isStrict } from "../schedule/mode.ts";
+import { BROKEN_PIPE_STATUS } from "../unwind.ts";
 import type { Job, Program } from "./job.ts";
-import { isSequential, isStrict } from "./schedule/mode.ts";
-import { BROKEN_PIPE_STATUS } from "./unwind.ts";
 
 export async function runProgram(call: Call): Promise<number> {
   const { shell, frame, frame: { job, programs } } = call;
@@ -115,7 +115,7 @@ async function feed(from: Input, to: ChildInput, exit: Promise<unknown>): Promis
 /** A loop of programs must end when the shell's stdout is closed, as one of builtins does. */
 async function checkStdout(stdout: Output): Promise<void> {
   if (stdout.descriptor?.fd !== 1) return;
-  const { hasLostReader } = await import("../host/posix/write.ts");
+  const { hasLostReader } = await import("../../host/posix/write.ts");
   if (hasLostReader(1)) throw new BrokenPipe(stdout);
 }
 

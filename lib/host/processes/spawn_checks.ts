@@ -1,7 +1,8 @@
 /** What both back ends refuse, and how they word a failure to start a program. */
 
-import { ShellError } from "../diagnostics/error.ts";
-import { denoFileSystem, hasCode, reasonOf, statIfAny } from "./files.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { hasCode, reasonOf } from "../errors.ts";
+import { denoFileSystem, statIfAny } from "../files/system.ts";
 import type { SpawnRequest } from "./process.ts";
 
 const SH = "/bin/sh";

@@ -1,7 +1,7 @@
 /** The programs that other programs have started, which a signal to those does not reach. */
 
-import { tryTo } from "./files.ts";
-import { isGranted } from "./permissions.ts";
+import { tryTo } from "../errors.ts";
+import { isGranted } from "../permissions.ts";
 
 /** The parent of each living process. It is empty where that cannot be found out. */
 function processParents(): Map<number, number> {

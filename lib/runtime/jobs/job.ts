@@ -1,12 +1,12 @@
-import type { Awaitable } from "../data/awaitable.ts";
-import type { Diagnostic } from "../diagnostics/error.ts";
-import type { Location } from "../diagnostics/source.ts";
-import { checkMemory } from "../host/memory.ts";
-import type { Child, Exit, ProcessBackend, SpawnRequest } from "../host/process.ts";
-import type { Input, Output } from "../streams/io.ts";
-import type { Call } from "./call.ts";
-import type { StageRun } from "./schedule/upstream.ts";
-import { Interrupted } from "./unwind.ts";
+import type { Awaitable } from "../../data/awaitable.ts";
+import type { Diagnostic } from "../../diagnostics/error.ts";
+import type { Location } from "../../diagnostics/source.ts";
+import { checkMemory } from "../../host/memory.ts";
+import type { Child, Exit, ProcessBackend, SpawnRequest } from "../../host/processes/process.ts";
+import type { Input, Output } from "../../streams/io.ts";
+import type { Call } from "../call.ts";
+import type { StageRun } from "../schedule/upstream.ts";
+import { Interrupted } from "../unwind.ts";
 
 /** How long code may run before the event loop gets a turn. */
 const SLICE_MS = 5;

@@ -1,6 +1,7 @@
 /** Where the user's own files are. */
 
-import { denoFileSystem, resolvePath, statIfAny } from "./files.ts";
+import { resolvePath } from "../files/paths.ts";
+import { denoFileSystem, statIfAny } from "../files/system.ts";
 
 /** Absolute paths. A path is missing when there is neither a home folder nor a variable for it. */
 export interface ProfilePaths {

@@ -1,6 +1,7 @@
-import { abortable } from "../data/awaitable.ts";
-import { openAnyKind, type Opened } from "./file_open.ts";
-import { fileError, type FileSystem, type OpenFile, tryTo } from "./files.ts";
+import { abortable } from "../../data/awaitable.ts";
+import { fileError, tryTo } from "../errors.ts";
+import { openAnyKind, type Opened } from "./open.ts";
+import type { FileSystem, OpenFile } from "./system.ts";
 
 /** Reads are large, because each one is a trip to another thread. */
 const READ_SIZE = 1024 * 1024;

@@ -1,6 +1,6 @@
-import type { ControllingTerminal } from "../host/process.ts";
-import { inputOf } from "../streams/read.ts";
-import type { Interpreter } from "./interpreter.ts";
+import type { ControllingTerminal } from "../../host/processes/process.ts";
+import { inputOf } from "../../streams/read.ts";
+import type { Interpreter } from "../interpreter.ts";
 import { Job, type JobStreams } from "./job.ts";
 import type { Outcome } from "./outcome.ts";
 

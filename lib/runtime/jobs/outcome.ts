@@ -1,8 +1,8 @@
-import type { Awaitable } from "../data/awaitable.ts";
-import { BrokenPipe } from "../streams/io.ts";
-import { asShellError } from "./failure.ts";
-import type { Frame } from "./frame.ts";
-import { BROKEN_PIPE_STATUS, Exit, Fatal, Interrupted, Jump, Return } from "./unwind.ts";
+import type { Awaitable } from "../../data/awaitable.ts";
+import { BrokenPipe } from "../../streams/io.ts";
+import { asShellError } from "../failure.ts";
+import type { Frame } from "../frame.ts";
+import { BROKEN_PIPE_STATUS, Exit, Fatal, Interrupted, Jump, Return } from "../unwind.ts";
 
 /** How a job ended. */
 export interface Outcome {

@@ -3,8 +3,10 @@
  * file opened for appending, so shells need no lock, and a crash can tear only the last line.
  */
 
-import { concatBytes, decodeText, encodeText } from "../data/text.ts";
-import { fileError, readAt, splitPath, tryTo, writeAllSync } from "./files.ts";
+import { concatBytes, decodeText, encodeText } from "../../data/text.ts";
+import { fileError, tryTo } from "../errors.ts";
+import { splitPath } from "../files/paths.ts";
+import { readAt, writeAllSync } from "../files/system.ts";
 
 /** A command that was entered. */
 export interface HistoryEntry {

@@ -1,13 +1,13 @@
 /** What the operators of an expression do with two values. */
 
-import { andThen, type Awaitable } from "../data/awaitable.ts";
-import { asNumber, describe, toNumber, toText } from "../data/coerce.ts";
-import { merge } from "../data/structure/merge.ts";
-import { compareText, ExactNumber, isList, isMap, typeOf, type Value } from "../data/value.ts";
-import { ShellError } from "../diagnostics/error.ts";
-import type { BinaryOperator } from "../syntax/ast.ts";
-import type { Frame } from "./frame.ts";
-import { proc } from "./settings/proc.ts";
+import { andThen, type Awaitable } from "../../data/awaitable.ts";
+import { asNumber, describe, toNumber, toText } from "../../data/coerce.ts";
+import { merge } from "../../data/structure/merge.ts";
+import { compareText, ExactNumber, isList, isMap, typeOf, type Value } from "../../data/value.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import type { BinaryOperator } from "../../syntax/ast.ts";
+import type { Frame } from "../frame.ts";
+import { proc } from "../settings/proc.ts";
 
 export type Operation = (left: Value, right: Value, frame: Frame) => Awaitable<Value>;
 
@@ -79,11 +79,11 @@ function looseText(value: Value): string {
   return toText(value).trim().toLowerCase();
 }
 
-let patterns: typeof import("../data/regex/pattern.ts") | undefined;
+let patterns: typeof import("../../data/regex/pattern.ts") | undefined;
 
 function matches(value: Value, source: Value): Awaitable<boolean> {
   if (patterns === undefined) {
-    return import("../data/regex/pattern.ts").then((loaded) => {
+    return import("../../data/regex/pattern.ts").then((loaded) => {
       patterns = loaded;
       return matches(value, source);
     });

@@ -1,8 +1,9 @@
 /** Finding programs on the PATH. */
 
-import { ShellError } from "../diagnostics/error.ts";
-import { hasCode, type Platform, reasonOf, resolvePath } from "./files.ts";
-import { isAllowed, isGranted } from "./permissions.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { hasCode, reasonOf } from "../errors.ts";
+import { type Platform, resolvePath } from "../files/paths.ts";
+import { isAllowed, isGranted } from "../permissions.ts";
 
 /** Where to look for programs. */
 export interface ProgramSearch {

@@ -3,9 +3,10 @@
  * Matching takes time in proportion to the pattern times the name, whatever the pattern.
  */
 
-import { compareText } from "../data/value.ts";
-import { ShellError } from "../diagnostics/error.ts";
-import { fileError, type Platform, resolvePath } from "./files.ts";
+import { compareText } from "../../data/value.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { fileError } from "../errors.ts";
+import { type Platform, resolvePath } from "./paths.ts";
 
 type Term = "*" | ((character: string) => boolean);
 

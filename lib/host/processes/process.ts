@@ -1,6 +1,6 @@
 /** Running programs: the interface that the posix and the portable back end both implement. */
 
-import type { Descriptor, Input, Output } from "../streams/io.ts";
+import type { Descriptor, Input, Output } from "../../streams/io.ts";
 
 /** What a program's stdin, stdout or stderr is joined to. */
 export type Stdio = "null" | "piped" | Descriptor;

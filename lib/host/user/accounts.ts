@@ -1,6 +1,6 @@
 /** Users and the machine. Each answer is undefined where it is unknown, or not ours to ask. */
 
-import { isAllowed } from "./permissions.ts";
+import { isAllowed } from "../permissions.ts";
 
 interface Account {
   readonly name: string;

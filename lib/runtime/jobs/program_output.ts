@@ -1,7 +1,7 @@
-import { decodeText } from "../data/text.ts";
-import { findProgram } from "../host/find_program.ts";
-import { readBytes } from "../streams/read.ts";
-import type { Interpreter } from "./interpreter.ts";
+import { decodeText } from "../../data/text.ts";
+import { findProgram } from "../../host/processes/find_program.ts";
+import { readBytes } from "../../streams/read.ts";
+import type { Interpreter } from "../interpreter.ts";
 
 /** How to ask a program something. */
 export interface Asking {

@@ -1,8 +1,8 @@
-import type { Value } from "../data/value.ts";
-import { ShellError } from "../diagnostics/error.ts";
-import { didYouMean } from "../diagnostics/nearest.ts";
-import type { Block } from "./block.ts";
-import type { Module, Scope } from "./scope.ts";
+import type { Value } from "../../data/value.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import type { Block } from "../block.ts";
+import type { Module, Scope } from "../scope.ts";
 
 /** One key of `config`. */
 export interface Setting {

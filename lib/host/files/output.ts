@@ -1,8 +1,9 @@
-import { abortable, attempt, type Awaitable } from "../data/awaitable.ts";
-import { encodeText } from "../data/text.ts";
-import { BrokenPipe, type Output } from "../streams/io.ts";
-import { openAnyKind } from "./file_open.ts";
-import { fileError, type FileSystem, writeAll, writeAllSync } from "./files.ts";
+import { abortable, attempt, type Awaitable } from "../../data/awaitable.ts";
+import { encodeText } from "../../data/text.ts";
+import { BrokenPipe, type Output } from "../../streams/io.ts";
+import { fileError } from "../errors.ts";
+import { openAnyKind } from "./open.ts";
+import { type FileSystem, writeAll, writeAllSync } from "./system.ts";
 
 /** A file, device or FIFO that is written as the data comes, with no buffer between. */
 export interface FileOutput extends Output {

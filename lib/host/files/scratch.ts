@@ -1,19 +1,12 @@
 /** Private temporary files. */
 
-import { ShellError } from "../diagnostics/error.ts";
-import type { ScratchFile } from "../streams/byte_queue.ts";
-import type { Environment } from "./environment.ts";
-import {
-  denoFileSystem,
-  type FileSystem,
-  type OpenFile,
-  readAt,
-  reasonOf,
-  resolvePath,
-  tryTo,
-  writeAt,
-} from "./files.ts";
-import { isAllowed } from "./permissions.ts";
+import { ShellError } from "../../diagnostics/error.ts";
+import type { ScratchFile } from "../../streams/byte_queue.ts";
+import type { Environment } from "../environment.ts";
+import { reasonOf, tryTo } from "../errors.ts";
+import { isAllowed } from "../permissions.ts";
+import { resolvePath } from "./paths.ts";
+import { denoFileSystem, type FileSystem, type OpenFile, readAt, writeAt } from "./system.ts";
 
 /** What decides where temporary files go. */
 export interface Place {
