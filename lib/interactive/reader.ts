@@ -50,8 +50,7 @@ export class Reader {
     this.#assistant.reset();
     const reading = this.#editor.read(prompt);
     // The prompt is on the screen by now, so none of this delays it.
-    this.#assistant.prepare();
-    this.#session.controlJobs();
+    this.#assistant.prepare().then(() => this.#session.controlJobs());
     this.#history.catchUp().catch(() => {});
     const outcome = await reading;
     return outcome === "end" ? null : outcome === "line" ? this.#editor.buffer.text : undefined;

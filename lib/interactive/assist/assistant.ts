@@ -36,9 +36,10 @@ export class ShellAssistant implements Assistant {
   }
 
   /** Starts what can be done while the user thinks. */
-  prepare(): void {
+  prepare(): Promise<void> {
     this.#preparing ??= import("./analyst.ts").then(({ Analyst }) => {
       this.#analyst = new Analyst(this.#session, this.#refresh);
+      this.#refresh();
     });
     const prompts = this.#prompts;
     printedBy(this.#session, "hint-text-func").then((printed) => {
@@ -46,10 +47,12 @@ export class ShellAssistant implements Assistant {
       this.#standing = parseColours(printed).slice(0, MAX_HINT_LINES);
       this.#refresh();
     });
+    return this.#preparing;
   }
 
   async intercept(editor: Editor, key: Key): Promise<boolean> {
-    await this.#preparing;
+    // A character can be shown before the parser is there to colour it.
+    if (key.name !== "text") await this.#preparing;
     return await handleKey(this.#session, editor, key);
   }
 
