@@ -84,9 +84,14 @@ export async function* readElements(
   const codec = await frame.shell.types.get(await input.type());
   const attached = await input.takeValue?.();
   if (attached !== undefined) return yield elementsOf(attached);
+  if (codec.name === "str") yield* takenLines(input);
   const reader = elementReader(codec, frame.codecContext(input.origin));
   for await (const piece of textPieces(input, frame, decoder)) yield reader.push(piece);
   yield reader.end();
+}
+
+async function* takenLines(input: Input): AsyncGenerator<string[]> {
+  for (let lines = await input.takeLines?.(); lines; lines = await input.takeLines!()) yield lines;
 }
 
 /** All of {@link readElements}, within the limit on lists. */

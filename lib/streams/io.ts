@@ -1,4 +1,5 @@
 import type { Awaitable } from "../data/awaitable.ts";
+import type { LineBatch } from "../data/line_batch.ts";
 import type { Value } from "../data/value.ts";
 import { Unwind } from "../diagnostics/error.ts";
 
@@ -23,6 +24,8 @@ export interface Output {
   write(data: Uint8Array | string): Awaitable<void>;
   /** Writes a value that the reader may take as it is; `render` is called if it wants bytes. */
   writeValue?(value: Value, render: () => string): Awaitable<void>;
+  /** Writes lines that the reader may take without their being joined and split again. */
+  writeLines?(batch: LineBatch): Awaitable<void>;
   /** Hands on what is buffered. Needed only before something else uses `descriptor`. */
   flush?(): Awaitable<void>;
   /** A person reads this, so structured data is indented. */
@@ -49,6 +52,8 @@ export interface Input {
   unread(bytes: Uint8Array): void;
   /** Takes the whole input as a value if that is all the writer wrote; else takes nothing. */
   takeValue?(): Awaitable<Value | undefined>;
+  /** Takes what comes next if it was written by `writeLines`; else takes nothing. */
+  takeLines?(): Promise<string[] | undefined>;
   /** Stops reading, which stops the writer. Only the scheduler that made the pipe calls it. */
   cancel(): void;
   readonly isTerminal?: boolean;

@@ -1,4 +1,5 @@
 import type { Awaitable } from "../data/awaitable.ts";
+import type { LineBatch } from "../data/line_batch.ts";
 import { encodeText } from "../data/text.ts";
 import type { Value } from "../data/value.ts";
 import type { Unwind } from "../diagnostics/error.ts";
@@ -9,13 +10,15 @@ const CAPACITY = 256 * 1024;
 /** Small writes are joined up to this length, because a chunk costs far more than a line. */
 const TEXT_BATCH = 32 * 1024;
 
+type Chunk = Uint8Array | LineBatch;
+
 /** Joins two stages: a bounded Web Stream of bytes, with a data type. */
 export class Pipe implements Input, Output {
   origin?: string;
   isText?: boolean;
   #type?: string;
-  #controller!: ReadableStreamDefaultController<Uint8Array>;
-  readonly #reader = new ReadableStream<Uint8Array>({
+  #controller!: ReadableStreamDefaultController<Chunk>;
+  readonly #reader = new ReadableStream<Chunk>({
     start: (controller) => void (this.#controller = controller),
     pull: () => this.#wakeWriter(),
   }, { highWaterMark: CAPACITY, size: (chunk) => chunk.length }).getReader();
@@ -31,7 +34,7 @@ export class Pipe implements Input, Output {
   #news?: PromiseWithResolvers<void>;
 
   /** Chunks that have left the stream but not been read, the next one last. */
-  readonly #ready: Uint8Array[] = [];
+  readonly #ready: Chunk[] = [];
   #filling?: Promise<void>;
   #isDrained = false;
 
@@ -42,7 +45,12 @@ export class Pipe implements Input, Output {
     this.#wakeReader();
   }
 
-  write(data: Uint8Array | string): Awaitable<void> {
+  writeLines(batch: LineBatch): Awaitable<void> {
+    this.isText ??= true;
+    return this.write(batch);
+  }
+
+  write(data: Chunk | string): Awaitable<void> {
     if (this.#isCancelled || this.#isClosed) throw new BrokenPipe(this);
     if (data.length === 0) return;
     this.isText ??= typeof data === "string" && data.isWellFormed();
@@ -99,7 +107,16 @@ export class Pipe implements Input, Output {
   async read(): Promise<Uint8Array | null> {
     while (this.#ready.length === 0 && !this.#isDrained) await (this.#filling ??= this.#fill());
     if (this.#interruption !== undefined) throw this.#interruption;
-    return this.#ready.pop() ?? null;
+    const chunk = this.#ready.pop() ?? null;
+    return chunk === null || chunk instanceof Uint8Array ? chunk : encodeText(chunk.text());
+  }
+
+  async takeLines(): Promise<string[] | undefined> {
+    await this.ready();
+    const chunk = this.#ready.at(-1);
+    if (chunk === undefined || chunk instanceof Uint8Array || this.#interruption) return undefined;
+    this.#ready.pop();
+    return chunk.lines();
   }
 
   unread(bytes: Uint8Array): void {

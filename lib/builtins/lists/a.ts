@@ -1,4 +1,4 @@
-import { rangeLines } from "../../data/ranges/expand.ts";
+import { rangeBatches } from "../../data/ranges/expand.ts";
 import { builtin } from "../../runtime/builtin.ts";
 
 export const a = builtin({
@@ -20,8 +20,12 @@ export const a = builtin({
   safe: true,
   opensNoFiles: true,
   async run(call): Promise<void> {
-    for (const lines of rangeLines(call.params.join(" "))) {
-      await call.print(lines);
+    const { stdout } = call;
+    const pattern = call.params.join(" ");
+    const hasWholeLines = stdout.writeLines !== undefined && !/[\r\n\uFEFF]/.test(pattern);
+    for (const batch of rangeBatches(pattern)) {
+      stdout.setType("str");
+      await (hasWholeLines ? stdout.writeLines!(batch) : stdout.write(batch.text()));
       await call.pace();
     }
   },

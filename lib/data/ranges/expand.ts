@@ -1,8 +1,10 @@
 /** The patterns of `a`, `ja`, `ta` and `%[1..3]`. */
 
 import { ShellError } from "../../diagnostics/error.ts";
+import type { LineBatch } from "../line_batch.ts";
 import { runsOf } from "./odometer.ts";
 import { parseRanges, type Slot, type Template } from "./parse.ts";
+import type { Run } from "./series.ts";
 
 /** The most items that a pattern may give where they must all be held at once. */
 export const MAX_RANGE_ITEMS = 5_000_000;
@@ -33,16 +35,30 @@ export function listRanges(pattern: string): (string | number)[] {
   return Array.from(expandRanges(pattern));
 }
 
-/** The items of a pattern as lines of text, many at a time. */
-export function* rangeLines(pattern: string): Generator<string> {
-  let text = "";
-  for (const { head, tails } of runsOf(parseRanges(pattern))) {
-    text += `${head}${tails.join(`\n${head}`)}\n`;
-    if (text.length < CHUNK_LENGTH) continue;
-    yield text;
-    text = "";
+/** The items of a pattern as lines, many at a time. */
+export function* rangeBatches(pattern: string): Generator<LineBatch> {
+  let runs: Run[] = [];
+  let length = 0;
+  for (const run of runsOf(parseRanges(pattern))) {
+    runs.push(run);
+    length += (run.head.length + run.tails[0].length + 1) * run.tails.length;
+    if (length < CHUNK_LENGTH) continue;
+    yield batchOf(runs, length);
+    [runs, length] = [[], 0];
   }
-  if (text !== "") yield text;
+  if (length > 0) yield batchOf(runs, length);
+}
+
+function batchOf(runs: readonly Run[], length: number): LineBatch {
+  return {
+    length,
+    text: () => runs.map(({ head, tails }) => `${head}${tails.join(`\n${head}`)}\n`).join(""),
+    lines(): string[] {
+      const lines: string[] = [];
+      for (const { head, tails } of runs) for (const tail of tails) lines.push(head + tail);
+      return lines;
+    },
+  };
 }
 
 /** Only one pair of brackets that holds nothing but plain whole numbers gives numbers. */

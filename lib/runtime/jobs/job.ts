@@ -3,15 +3,14 @@ import type { Diagnostic } from "../../diagnostics/error.ts";
 import type { Location } from "../../diagnostics/source.ts";
 import { checkMemory } from "../../host/memory.ts";
 import type { Child, Exit, ProcessBackend, SpawnRequest } from "../../host/processes/process.ts";
+import { after } from "../../host/timer.ts";
 import type { Input, Output } from "../../streams/io.ts";
 import type { Call } from "../call.ts";
 import type { StageRun } from "../schedule/upstream.ts";
 import { Interrupted } from "../unwind.ts";
 
-/** How long code may run before the event loop gets a turn. */
-const SLICE_MS = 5;
-/** The first turn loads Deno's timers, which a short script should not have to pay for. */
-const FIRST_SLICE_MS = 50;
+/** How long code may run before the event loop gets a turn, which takes a millisecond or so. */
+const SLICE_MS = 25;
 /** Reading the clock costs more than a turn of a simple loop, so it is not read on each. */
 const TURNS_BETWEEN_CLOCKS = 64;
 
@@ -59,7 +58,7 @@ export class Job {
   #controller?: AbortController;
   #pause: PromiseWithResolvers<void> | undefined = undefined;
   #turns = 0;
-  #sliceEnd = Date.now() + FIRST_SLICE_MS;
+  #sliceEnd = Date.now() + SLICE_MS;
 
   constructor(readonly streams: JobStreams, public isBackground: boolean = false) {}
 
@@ -155,7 +154,7 @@ export class Job {
   }
 
   async #giveWay(): Promise<void> {
-    await new Promise((resolve) => setImmediate(resolve));
+    await new Promise<void>((resolve) => after(0, resolve));
     await checkMemory();
     this.#sliceEnd = Date.now() + SLICE_MS;
     await this.proceed();

@@ -1,4 +1,4 @@
-import { expandRanges, listRanges, rangeLines } from "../../../lib/data/ranges/expand.ts";
+import { expandRanges, listRanges, rangeBatches } from "../../../lib/data/ranges/expand.ts";
 import { ShellError } from "../../../lib/diagnostics/error.ts";
 import { assert, assertEquals, assertInstanceOf, assertThrows, fc } from "../../deps.ts";
 import { fuzzTest, soupOf } from "../../harness/fuzz.ts";
@@ -15,7 +15,9 @@ Deno.test("a range of whole numbers counts from one bound to the other", async (
       const length = Math.abs(to - from) + 1;
       const expected = Array.from({ length }, (_, at) => `v${from + at * Math.sign(to - from)}`);
       assertEquals(listRanges(`v[${from}..${to}]`).join(), expected.join());
-      assertEquals([...rangeLines(`v[${from}..${to}]`)].join(""), `${expected.join("\n")}\n`);
+      const batches = [...rangeBatches(`v[${from}..${to}]`)];
+      assertEquals(batches.map((batch) => batch.text()).join(""), `${expected.join("\n")}\n`);
+      assertEquals(batches.flatMap((batch) => batch.lines()), expected);
     }),
     { seed: 1 },
   );
