@@ -12,6 +12,19 @@ export function after(milliseconds: number, callback: () => void): () => void {
   return () => signal.removeEventListener("abort", callback);
 }
 
+/**
+ * Gives a function that waits until the event loop has had a turn since this call. Its timer runs
+ * out while the caller works, so that the wait itself takes next to no time.
+ */
+export function nextTurn(): () => Promise<void> {
+  const signal = AbortSignal.timeout(0);
+  return () =>
+    new Promise((resolve) => {
+      if (signal.aborted) resolve();
+      else signal.addEventListener("abort", () => resolve());
+    });
+}
+
 /** Resolves after a time or, without one, once the event loop has had a turn. */
 export function delay(milliseconds: number = 0): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));

@@ -1,4 +1,4 @@
-import { andThen, type Awaitable } from "../data/awaitable.ts";
+import { type Awaitable } from "../data/awaitable.ts";
 import { type Datum, datumAs, Typed } from "../data/datum.ts";
 import { parseJson } from "../data/json/parse.ts";
 import { ShellError } from "../diagnostics/error.ts";
@@ -46,8 +46,12 @@ export function callFunction(
   frame.meta = undefined;
   frame.status = 0;
   const asking = definition.parameters && bind(definition.parameters, frame, 0);
-  if (asking instanceof Promise) return asking.then(() => runBody(definition.body, frame));
-  return runBody(definition.body, frame);
+  return asking ? runBodyAfter(asking, definition.body, frame) : runBody(definition.body, frame);
+}
+
+async function runBodyAfter(wait: Promise<void>, body: Block, frame: Frame): Promise<number> {
+  await wait;
+  return runBody(body, frame);
 }
 
 /** Runs a block one level deeper, in a frame of its own, as far as its `return`. */
@@ -59,12 +63,15 @@ export function runBody(body: Block, frame: Frame): Awaitable<number> {
   }
   const pause = frame.depth % CALLS_PER_STACK === 0 ? Promise.resolve() : frame.job.pace();
   try {
-    const status = pause instanceof Promise ? pause.then(() => body.run(frame)) : body.run(frame);
-    if (!(status instanceof Promise)) return finalStatus(status, frame);
-    return status.then((status) => finalStatus(status, frame), (exit) => earlyStatus(exit, frame));
+    const status = pause ? pause.then(body.run.bind(body, frame)) : body.run(frame);
+    return typeof status === "number" ? finalStatus(status, frame) : laterStatus(status, frame);
   } catch (exit) {
     return earlyStatus(exit, frame);
   }
+}
+
+function laterStatus(status: Promise<number>, frame: Frame): Promise<number> {
+  return status.then((status) => finalStatus(status, frame), (exit) => earlyStatus(exit, frame));
 }
 
 function finalStatus(status: number, frame: Frame): number {
@@ -81,28 +88,34 @@ function bind(declared: readonly DeclaredParameter[], frame: Frame, from: number
   for (let index = from; index < declared.length; index++) {
     const parameter = declared[index];
     const given: string | undefined = frame.scope.params[index];
-    if (given === undefined && !parameter.isOptional) {
-      return andThen(askFor(parameter, frame), (answer) => {
-        store(parameter, answer, frame.scope);
-        return bind(declared, frame, index + 1);
-      });
-    }
+    if (given === undefined && !parameter.isOptional) return askAndBind(declared, frame, index);
     const text = given ?? parameter.default;
     if (text !== undefined) store(parameter, text, frame.scope);
   }
 }
 
+async function askAndBind(
+  declared: readonly DeclaredParameter[],
+  frame: Frame,
+  index: number,
+): Promise<void> {
+  store(declared[index], await askFor(declared[index], frame), frame.scope);
+  return bind(declared, frame, index + 1);
+}
+
 function store({ name, type }: DeclaredParameter, text: string, scope: Scope): void {
   try {
-    const datum = type === "json"
-      ? Typed.ofValue(type, parseJson(text), () => text)
-      : datumAs(type, text);
+    const datum = type === "json" ? jsonAsWritten(text) : datumAs(type, text);
     scope.variables.set(name, datum);
   } catch (cause) {
     throw new ShellError(`\`${scope.name}\` takes \`${name}\` as ${type}, not \`${text}\``, {
       cause,
     });
   }
+}
+
+function jsonAsWritten(text: string): Typed {
+  return Typed.ofValue("json", parseJson(text), () => text);
 }
 
 async function askFor(parameter: DeclaredParameter, frame: Frame): Promise<string> {

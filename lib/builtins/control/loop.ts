@@ -1,10 +1,30 @@
 import type { Awaitable } from "../../data/awaitable.ts";
+import type { Value } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { isStrict } from "../../runtime/schedule/mode.ts";
 import { Jump } from "../../runtime/unwind.ts";
 import { GENERIC } from "../../streams/io.ts";
+
+/** A loop's `$.`, which is made only on the turns that look at it. */
+class Meta {
+  #turn = 0;
+  #value: Value | undefined = undefined;
+
+  advance(): void {
+    this.#turn++;
+    this.#value = undefined;
+  }
+
+  get value(): Value {
+    return this.#value ??= { i: this.#turn };
+  }
+
+  set value(value: Value) {
+    this.#value = value;
+  }
+}
 
 /** What every loop does on each turn: count it, run the body, and see to `continue`. */
 export class Loop {
@@ -13,11 +33,11 @@ export class Loop {
   /** Not 0 once a turn has failed under a strict scheduler, which ends the loop. */
   status = 0;
   readonly #name: string;
-  #turns = 0;
+  readonly #meta = new Meta();
 
   constructor(call: Call) {
     this.frame = call.frame.fork();
-    this.frame.meta = { value: { i: 0 } };
+    this.frame.meta = this.#meta;
     this.#name = call.negated ? call.name.slice(1) : call.name;
   }
 
@@ -28,7 +48,7 @@ export class Loop {
 
   /** Starts the next turn, which `$.i` counts from 1. */
   advance(): void {
-    this.frame.meta!.value = { i: ++this.#turns };
+    this.#meta.advance();
   }
 
   /** Runs the body once. There is a promise only if it had to wait. */

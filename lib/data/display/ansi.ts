@@ -41,11 +41,10 @@ function controlSequence(name: string): string | undefined {
 }
 
 /** Replaces the constants in a text. Without `useColour`, colours and effects are dropped. */
-export function expandAnsi(text: string, useColour: () => boolean): string {
-  if (!text.includes("{")) return text;
+export function expandAnsi(text: string, useColour: boolean): string {
   return text.replace(/\{([-^A-Z0-9]+)\}/g, (constant, name: string) => {
     const code = styleCode(name);
     if (code === undefined) return controlSequence(name) ?? constant;
-    return useColour() ? `${ESC}[${code}m` : "";
+    return useColour ? `${ESC}[${code}m` : "";
   });
 }

@@ -11,7 +11,7 @@ export const MAX_RANGE_ITEMS = 5_000_000;
 /** The most characters that those items may hold in all. */
 export const MAX_RANGE_CHARACTERS = 100_000_000;
 
-const CHUNK_LENGTH = 32 * 1024;
+const CHUNK_LENGTH = 8 * 1024;
 
 /** The items of a pattern, made as they are read. A bad pattern throws at once. */
 export function expandRanges(pattern: string): Iterable<string | number> {

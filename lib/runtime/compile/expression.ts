@@ -33,7 +33,7 @@ export function compileDatum(node: Expression, site: Site): Evaluate<Datum> {
     case "subshell":
     case "call": {
       const capture = compileCapture(node, site);
-      return (frame) => andThen(capture(frame), (output) => datumOfCapture(output, frame));
+      return (frame) => withFrame(capture(frame), datumOfCapture, frame);
     }
     case "splat":
       return compileSplat(node, site);

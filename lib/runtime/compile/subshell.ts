@@ -20,13 +20,18 @@ export function compileCapture(node: Subshell | InlineCall, site: Site): Evaluat
       location: { source: site.source, span: node },
     });
   };
+  const finishLater = async (
+    status: Promise<number>,
+    output: Capture,
+    mustSucceed: boolean,
+  ): Promise<Capture> => finish(await status, output, mustSucceed);
   return (frame) => {
     const inner = frame.fork();
     const output = inner.stdout = new Capture();
     const mustSucceed = isCall || isStrict(frame.mode);
     const status = run(inner);
     if (typeof status === "number") return finish(status, output, mustSucceed);
-    return status.then((status) => finish(status, output, mustSucceed));
+    return finishLater(status, output, mustSucceed);
   };
 }
 

@@ -82,7 +82,7 @@ function compileQuote(quote: Quote, site: Site): Evaluate<string> {
 
 /** Replaces constants such as `{RED}`. */
 export function expandConstants(text: string, frame: Frame): string {
-  return expandAnsi(text, () => frame.setting("shell", "color") === true);
+  return text.includes("{") ? expandAnsi(text, frame.setting("shell", "color") === true) : text;
 }
 
 function expandTilde(tilde: Tilde, { source }: Site, frame: Frame): string {

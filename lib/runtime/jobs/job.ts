@@ -3,14 +3,14 @@ import type { Diagnostic } from "../../diagnostics/error.ts";
 import type { Location } from "../../diagnostics/source.ts";
 import { checkMemory } from "../../host/memory.ts";
 import type { Child, Exit, ProcessBackend, SpawnRequest } from "../../host/processes/process.ts";
-import { after } from "../../host/timer.ts";
+import { nextTurn } from "../../host/timer.ts";
 import type { Input, Output } from "../../streams/io.ts";
 import type { Call } from "../call.ts";
 import type { StageRun } from "../schedule/upstream.ts";
 import { Interrupted } from "../unwind.ts";
 
-/** How long code may run before the event loop gets a turn, which takes a millisecond or so. */
-const SLICE_MS = 25;
+/** How long code may run before the event loop gets a turn. */
+const SLICE_MS = 10;
 /** Reading the clock costs more than a turn of a simple loop, so it is not read on each. */
 const TURNS_BETWEEN_CLOCKS = 64;
 
@@ -57,6 +57,7 @@ export class Job {
   guard: ((call: Call) => void) | undefined = undefined;
   #controller?: AbortController;
   #pause: PromiseWithResolvers<void> | undefined = undefined;
+  #awaitTurn?: () => Promise<void>;
   #turns = 0;
   #sliceEnd = Date.now() + SLICE_MS;
 
@@ -154,7 +155,8 @@ export class Job {
   }
 
   async #giveWay(): Promise<void> {
-    await new Promise<void>((resolve) => after(0, resolve));
+    await (this.#awaitTurn ?? nextTurn())();
+    this.#awaitTurn = nextTurn();
     await checkMemory();
     this.#sliceEnd = Date.now() + SLICE_MS;
     await this.proceed();
