@@ -12,7 +12,7 @@ const NAMED = [
 
 /** What the terminal sends for keys that are written with constants. */
 export function sequenceOf(keys: string): string {
-  return expandAnsi(keys, () => true);
+  return expandAnsi(keys, true);
 }
 
 /** What a terminal sent, written with constants wherever there is one. */

@@ -76,7 +76,7 @@ export class Analyst {
   }
 
   hintStyle(): Style | undefined {
-    const format = expandAnsi(String(this.#session.setting("hint-text-formatting")), () => true);
+    const format = expandAnsi(String(this.#session.setting("hint-text-formatting")), true);
     return parseColours(`${format}x`).at(-1)!.at(-1)?.style;
   }
 
