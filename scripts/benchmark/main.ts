@@ -19,20 +19,21 @@ const JOBS: readonly Job[] = [
   ...processJobs,
 ];
 
-const USAGE = `usage: scripts/bench [--scale N] [--runs N] [--alone] [JOB...]
+const USAGE = `usage: scripts/bench [--scale N] [--runs N] [--alone] [--without PEER] [JOB...]
 
   --scale N  multiply the size of every input (default 1)
   --runs N   timed runs of each contender, after one that checks its answer (default 3)
   --alone    leave the peers out
+  --without  leave one peer out, such as Nushell, which takes minutes over the big files
 
 Input is made under $TMPDIR. Memory and CPU time need /usr/bin/time.
 
 ${JOBS.map(({ name, summary }) => `  ${name.padEnd(20)}${summary}`).join("\n")}`;
 
 const { parseArgs } = await loadParseArgs();
-const { _: names, help, alone, ...flags } = parseArgs(Deno.args, {
+const { _: names, help, alone, without, ...flags } = parseArgs(Deno.args, {
   boolean: ["help", "alone"],
-  string: ["scale", "runs"],
+  string: ["scale", "runs", "without"],
 });
 const { scale: scaleText = 1, runs: runsText = 3, ...unknown } = flags;
 const [scale, runs] = [Number(scaleText), Number(runsText)];
@@ -56,7 +57,7 @@ for (const job of jobs) {
     await whelk(bench, "true").run(false);
     const contenders = await job.prepare(bench);
     const results = await measure(
-      alone ? contenders.slice(0, 1) : contenders,
+      alone ? contenders.slice(0, 1) : contenders.filter(({ name }) => name !== without),
       runs * (job.repeats ?? 1),
     );
     console.log(rowsOf(job, results));
