@@ -6,7 +6,7 @@ import type { FileSystem, OpenFile } from "./system.ts";
 /** Reads are large, because each one is a trip to another thread. */
 const READ_SIZE = 1024 * 1024;
 /** Chunks are small, because V8 and malloc free large ones late and take fresh pages for each. */
-const CHUNK_SIZE = 64 * 1024;
+const CHUNK_SIZE = 128 * 1024;
 
 /**
  * The bytes of a file, device or FIFO, which is closed however the loop over them ends. Every
