@@ -1,3 +1,4 @@
+import { ShellError } from "../diagnostics/error.ts";
 import type { Block } from "./block.ts";
 import type { Interpreter } from "./interpreter.ts";
 import type { Job } from "./jobs/job.ts";
@@ -8,6 +9,8 @@ import type { Job } from "./jobs/job.ts";
  */
 export class TemplateBlocks {
   readonly #entries = new Map<string, { readonly block: Block; readonly origin: Job }>();
+  /** What is left of each forgotten block: enough to refuse its text, and only a few bytes. */
+  readonly #forgotten = new Set<number>();
 
   constructor(private readonly shell: Interpreter) {}
 
@@ -16,7 +19,12 @@ export class TemplateBlocks {
   }
 
   find(text: string): Block | undefined {
-    return this.#entries.get(text)?.block;
+    const block = this.#entries.get(text)?.block;
+    if (block !== undefined || this.#forgotten.size === 0) return block;
+    if (!this.#forgotten.has(fingerprint(text))) return undefined;
+    throw new ShellError("this block holds values from a template that has ended", {
+      hint: "keep it in a variable of its own, or make it a function",
+    });
   }
 
   /** Forgets the blocks that no variable or alias holds, once no job is running that might. */
@@ -29,7 +37,19 @@ export class TemplateBlocks {
         .flat(),
     );
     for (const [text, { origin }] of this.#entries) {
-      if (!running.has(origin) && !held.has(text)) this.#entries.delete(text);
+      if (running.has(origin) || held.has(text)) continue;
+      this.#entries.delete(text);
+      this.#forgotten.add(fingerprint(text));
     }
   }
+}
+
+/** Two FNV-1a hashes with different starts, as one 53-bit number. */
+function fingerprint(text: string): number {
+  let [low, high] = [0x811c9dc5, 0x050c5d1f];
+  for (let at = 0; at < text.length; at++) {
+    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
+    high = Math.imul(high ^ text.charCodeAt(at), 0x01000193);
+  }
+  return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }

@@ -1,5 +1,5 @@
 import { $, PipelineError, Shell } from "../../mod.ts";
-import { assertEquals, assertRejects, assertThrows, fc } from "../deps.ts";
+import { assertEquals, assertRejects, assertStringIncludes, assertThrows, fc } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
 import { fuzzTest } from "../harness/fuzz.ts";
 
@@ -157,6 +157,14 @@ Deno.test("a value stays data in a block that is kept for a later run, or piped"
   await shell.$`out between`;
   assertEquals(await shell.$`try $kept; again`.lines(), [text, `1 ${text}`]);
   assertEquals(await shell.$`out { out 2 ${text} } -> source`.text(), `2 ${text}`);
+});
+
+Deno.test("a block's text that was kept inside a list is refused, not parsed afresh", async () => {
+  await using shell = new Shell();
+  await shell.$`block = { out ${"a; out ran"} }; list = %[$block]; !set block`;
+  const { status, stdout, stderr } = await shell.run("try $list.0");
+  assertEquals([status, stdout], [1, ""]);
+  assertStringIncludes(stderr, "a template that has ended");
 });
 
 Deno.test("a value that went through a variable is no expression and no loop header", async () => {
