@@ -1,4 +1,4 @@
-import { type Awaitable } from "../data/awaitable.ts";
+import type { Awaitable } from "../data/awaitable.ts";
 import { type Datum, datumAs, Typed } from "../data/datum.ts";
 import { parseJson } from "../data/json/parse.ts";
 import { ShellError } from "../diagnostics/error.ts";

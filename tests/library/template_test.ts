@@ -159,10 +159,10 @@ Deno.test("a value stays data in a block that is kept for a later run, or piped"
   assertEquals(await shell.$`out { out 2 ${text} } -> source`.text(), `2 ${text}`);
 });
 
-Deno.test("a block's text that was kept inside a list is refused, not parsed afresh", async () => {
+Deno.test("a block's text that was kept inside a map is refused, not parsed afresh", async () => {
   await using shell = new Shell();
-  await shell.$`block = { out ${"a; out ran"} }; list = %[$block]; !set block`;
-  const { status, stdout, stderr } = await shell.run("try $list.0");
+  await shell.$`block = { out ${"a; out ran"} }; map = %{k: $block}; !set block`;
+  const { status, stdout, stderr } = await shell.run("try $map.k");
   assertEquals([status, stdout], [1, ""]);
   assertStringIncludes(stderr, "a template that has ended");
 });
