@@ -2,6 +2,9 @@
 
 import { BuildError, deno } from "./deno.ts";
 
+/** As in scripts/whelk: it saves a long job tens of megabytes. */
+const SMALL_YOUNG_HEAP = "--v8-flags=--max-semi-space-size=8";
+
 export const TARGETS: readonly string[] = [
   "x86_64-unknown-linux-gnu",
   "aarch64-unknown-linux-gnu",
@@ -32,7 +35,16 @@ export async function compile(bundle: string, target: string, folder: string): P
   await Deno.remove(output).catch(() => {});
   try {
     const flags = ["--allow-all", "--no-config", "--no-check", "--no-npm"];
-    await deno(["compile", ...flags, "--target", target, "--output", output, bundle]);
+    await deno([
+      "compile",
+      ...flags,
+      SMALL_YOUNG_HEAP,
+      "--target",
+      target,
+      "--output",
+      output,
+      bundle,
+    ]);
   } catch (error) {
     await Deno.remove(output).catch(() => {});
     throw explain(error, target);
