@@ -11,33 +11,6 @@ export function andThen<T, U>(value: Awaitable<T>, next: (value: T) => Awaitable
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
-/** Maps items one after another, in order. */
-export function mapInTurn<T, U>(
-  items: readonly T[],
-  map: (item: T, index: number) => Awaitable<U>,
-): Awaitable<U[]> {
-  const results: U[] = [];
-  for (let index = 0; index < items.length; index++) {
-    const result = map(items[index], index);
-    if (result instanceof Promise) return finishMapping(items, map, results, result);
-    results.push(result);
-  }
-  return results;
-}
-
-async function finishMapping<T, U>(
-  items: readonly T[],
-  map: (item: T, index: number) => Awaitable<U>,
-  results: U[],
-  pending: Promise<U>,
-): Promise<U[]> {
-  results.push(await pending);
-  for (let index = results.length; index < items.length; index++) {
-    results.push(await map(items[index], index));
-  }
-  return results;
-}
-
 /** A `try`/`catch` that sees both a throw and a rejection. */
 export function attempt<T>(
   work: () => Awaitable<T>,

@@ -1,5 +1,6 @@
-import { andThen, attempt, type Awaitable, mapInTurn } from "../../data/awaitable.ts";
+import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
 import { builtin } from "../../runtime/builtin.ts";
+import { evaluateAll } from "../../runtime/compile/site.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { asShellError } from "../../runtime/failure.ts";
 import { parseReference, readVariable } from "../../runtime/variables/access.ts";
@@ -15,7 +16,8 @@ export const isNull = builtin({
   opensNoFiles: true,
   run(call) {
     call.required(0, "a variable's name");
-    return andThen(mapInTurn(call.params, (name) => hasValue(name, call.frame)), (results) => {
+    const tests = call.params.map((name) => (frame: Frame) => hasValue(name, frame));
+    return andThen(evaluateAll(tests, call.frame), (results) => {
       const count = results.filter(Boolean).length;
       if (!call.stdout.isTerminal) return count > 0 ? count : call.answer(true);
       const lines = call.params.map((name, at) => `${name}: ${results[at] ? "set" : "null"}\n`);

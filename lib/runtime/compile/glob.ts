@@ -1,10 +1,9 @@
 /** Globs, which only what is typed at the prompt has. */
 
-import { mapInTurn } from "../../data/awaitable.ts";
 import { isList } from "../../data/value.ts";
 import type { Word, WordPart } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
-import type { Evaluate, Site } from "./site.ts";
+import { type Evaluate, evaluateAll, type Site } from "./site.ts";
 import { compileText } from "./text.ts";
 
 export function isGlob({ parts }: Word, { source }: Site): boolean {
@@ -15,7 +14,7 @@ export function isGlob({ parts }: Word, { source }: Site): boolean {
 export function compileGlob({ parts }: Word, site: Site, command: string): Evaluate<string[]> {
   const compiled = parts.map((part) => compileText(part, site));
   return async (frame) => {
-    const texts = await mapInTurn(compiled, (text) => text(frame));
+    const texts = await evaluateAll(compiled, frame);
     if (!mayExpand(command, frame)) return [texts.join("")];
     // What was quoted, or came from a variable, is never part of the pattern.
     const pattern = parts.map((part, at) =>
