@@ -27,5 +27,6 @@ found=$(find "$work" -path '*/@deno/*' -type f \( -name deno -o -name deno.exe \
   exit 1
 }
 chmod +x "$found"
-# A rename is all or nothing, so first runs that race each see a whole file.
-mv -f "$found" "$target"
+# A link is all or nothing, and unlike a rename it leaves alone the Deno that a first run racing with
+# this one has installed and is running. The rename is for file systems without links.
+ln "$found" "$target" 2>/dev/null || [ -x "$target" ] || mv -f "$found" "$target"
