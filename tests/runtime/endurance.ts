@@ -48,6 +48,10 @@ function sample(pipelines: number): Sample {
 
 if (import.meta.main) {
   const [backend, count] = [Deno.args[0], Number(Deno.args[1])];
+  // Deno opens a pair of sockets, once, when it first handles a signal: have that before any sample.
+  const ignore = (): void => {};
+  Deno.addSignalListener("SIGUSR2", ignore);
+  Deno.removeSignalListener("SIGUSR2", ignore);
   const cwd = await Deno.makeTempDir();
   await using shell = new Shell({ cwd, portable: backend === "portable" });
   for (let done = 1; done <= count; done++) {
