@@ -3,7 +3,7 @@ import { JsonLinesReader } from "../../data/json/documents.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
 import type { Call } from "../../runtime/call.ts";
 import { inputDecoder, readElements, textPieces } from "../../runtime/typed_io.ts";
-import { partOf } from "../../runtime/variables/data.ts";
+import { partOf } from "../../runtime/variables/contents.ts";
 
 /** The input's elements as values, in batches, without blank lines. */
 export async function* valueBatches({ frame, stdin }: Call): AsyncGenerator<readonly Value[]> {

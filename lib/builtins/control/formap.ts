@@ -4,7 +4,7 @@ import { isList, isMap, sortedKeys, type Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readDocument, readElements, textPieces } from "../../runtime/typed_io.ts";
-import { partOf } from "../../runtime/variables/data.ts";
+import { partOf } from "../../runtime/variables/contents.ts";
 import { writeJsonMap } from "./json_map.ts";
 import { Loop } from "./loop.ts";
 import { loopVariable } from "./loop_variable.ts";

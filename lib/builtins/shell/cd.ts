@@ -5,7 +5,7 @@ import { fileError } from "../../host/errors.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { structureOf } from "../../runtime/variables/data.ts";
+import { structureOf } from "../../runtime/variables/contents.ts";
 
 /** `$PWDHIST` keeps this many folders, so that a loop of `cd` stays linear. */
 const HISTORY_LENGTH = 1000;

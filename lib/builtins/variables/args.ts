@@ -5,7 +5,8 @@ import { getKey, isMap, setKey, type Value, type ValueMap } from "../../data/val
 import { ShellError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { builtin } from "../../runtime/builtin.ts";
-import { parseReference, writeVariable } from "../../runtime/variables/access.ts";
+import { parseReference } from "../../runtime/variables/access.ts";
+import { writeVariable } from "../../runtime/variables/write.ts";
 import { objectParameter } from "../object_parameter.ts";
 
 export const args = builtin({

@@ -6,8 +6,10 @@ import { checkTextLength } from "../../data/growth.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readText } from "../../runtime/typed_io.ts";
-import { parseReference, writeVariable } from "../../runtime/variables/access.ts";
-import { checkDocument, datumOfText } from "../../runtime/variables/data.ts";
+import { parseReference } from "../../runtime/variables/access.ts";
+import { checkDocument } from "../../runtime/variables/contents.ts";
+import { datumOfText } from "../../runtime/variables/piped.ts";
+import { writeVariable } from "../../runtime/variables/write.ts";
 
 export interface Definition {
   readonly name: string;

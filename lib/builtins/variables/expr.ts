@@ -7,7 +7,7 @@ import { holeMarker } from "../../diagnostics/source.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { compileDatum } from "../../runtime/compile/expression.ts";
-import { writeDatum } from "../../runtime/variables/data.ts";
+import { writeDatum } from "../../runtime/variables/piped.ts";
 import { parseExpression } from "../../syntax/parse.ts";
 
 export const expr = builtin({

@@ -1,9 +1,8 @@
-import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
+import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { evaluateAll } from "../../runtime/compile/site.ts";
 import type { Frame } from "../../runtime/frame.ts";
-import { asShellError } from "../../runtime/failure.ts";
-import { parseReference, readVariable } from "../../runtime/variables/access.ts";
+import { orNull, parseReference, readVariable } from "../../runtime/variables/access.ts";
 
 export const isNull = builtin({
   name: "is-null",
@@ -27,8 +26,6 @@ export const isNull = builtin({
 });
 
 function hasValue(name: string, frame: Frame): Awaitable<boolean> {
-  return attempt(
-    () => andThen(readVariable(parseReference(name), frame), (datum) => (datum ?? null) !== null),
-    (error) => (asShellError(error), false),
-  );
+  const datum = orNull(() => readVariable(parseReference(name), frame));
+  return andThen(datum, (datum) => datum !== null);
 }

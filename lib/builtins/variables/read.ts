@@ -8,7 +8,8 @@ import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { expandConstants } from "../../runtime/compile/text.ts";
 import { readText } from "../../runtime/typed_io.ts";
-import { parseReference, writeVariable } from "../../runtime/variables/access.ts";
+import { parseReference } from "../../runtime/variables/access.ts";
+import { writeVariable } from "../../runtime/variables/write.ts";
 
 export const read = builtin({
   name: "read",

@@ -1,35 +1,36 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { type Datum, datumAs, indented, Typed } from "../../data/datum.ts";
 import type { Value } from "../../data/value.ts";
-import type { Assignment, Expression, Variable } from "../../syntax/ast.ts";
+import type { Assignment, AssignmentOperator, Expression, Variable } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
-import { storeNamed, writeVariable } from "../variables/access.ts";
-import { inTypeOf, mergeBaseOf, operandOf, retainingType, structureOf } from "../variables/data.ts";
-import { mergedInPlace } from "../variables/in_place.ts";
+import { findVariable, orNull, readVariable } from "../variables/access.ts";
+import {
+  inTypeOf,
+  mergeBaseOf,
+  operandOf,
+  retainingType,
+  structureOf,
+} from "../variables/contents.ts";
+import { mergeIntoVariable, writeVariable } from "../variables/write.ts";
 import { compileDatum, compileValue } from "./expression.ts";
 import { type EagerOperator, mergeAlike, operations } from "./operators.ts";
 import { type Evaluate, placing, type Site, withFrame } from "./site.ts";
-import { compileOptionalVariable, compileReference, isPlain } from "./variable.ts";
+import { compileReference, isPlain } from "./variable.ts";
+
+type Save = (datum: Datum, frame: Frame) => Awaitable<void>;
+type Update = (value: Value, frame: Frame) => Awaitable<void>;
+/** Gives the new value for an operator that looks at the old one, which is null if it is not set. */
+type Combine = (old: Datum, value: Value, frame: Frame) => Awaitable<Datum>;
 
 /** Compiles an assignment, which has no value of its own. */
 export function compileAssignment(node: Assignment, site: Site): Evaluate<void> {
-  const evaluate = node.operator === "="
-    ? compileDatum(node.value, site)
-    : compileUpdate(node, site);
-  const store = compileStore(node.target, site);
-  // As in Murex, JSON that is computed at the top of a script is kept indented; a literal is not.
-  const isLiteral = node.operator === "=" && isWrittenOut(node.value);
-  const storeShown = (datum: Datum, frame: Frame): Awaitable<void> =>
-    store(!isLiteral && frame.stdout.pretty ? indented(datum, true) : datum, frame);
-  const storeDecoded = (datum: Datum, frame: Frame): Awaitable<void> => {
-    const isJson = datum instanceof Typed && datum.type === "json";
-    if (isJson && node.operator === "<~" && datum.owner !== undefined) return store(datum, frame);
-    return withFrame(isJson ? structureOf(datum, frame) : datum, storeShown, frame);
-  };
-  return (frame) => {
-    const datum = evaluate(frame);
-    return typeof datum === "object" ? withFrame(datum, storeDecoded, frame) : store(datum, frame);
-  };
+  return node.operator === "=" ? compileSetting(node, site) : compileUpdate(node, site);
+}
+
+function compileSetting({ target, value }: Assignment, site: Site): Evaluate<void> {
+  const evaluate = compileDatum(value, site);
+  const save = settling(compileSave(target, site), isWrittenOut(value));
+  return (frame) => withFrame(evaluate(frame), save, frame);
 }
 
 function isWrittenOut(node: Expression): boolean {
@@ -37,10 +38,7 @@ function isWrittenOut(node: Expression): boolean {
   return node.kind === "array" || node.kind === "object";
 }
 
-function compileStore(
-  target: Variable,
-  site: Site,
-): (datum: Datum, frame: Frame) => Awaitable<void> {
+function compileSave(target: Variable, site: Site): Save {
   const { name } = target;
   if (isPlain(target)) return (datum, frame) => void frame.scope.variables.set(name, datum);
   const reference = compileReference(target, site);
@@ -51,31 +49,53 @@ function compileStore(
   };
 }
 
-/** The new value for an operator that looks at the old one, which is null if it is not set. */
-function compileUpdate(node: Assignment, site: Site): Evaluate<Datum> {
-  const read = compileOptionalVariable(node.target, site);
+/** Decodes JSON before it is saved, so that a broken document fails the assignment. */
+function settling(save: Save, isLiteral: boolean): Save {
+  // As in Murex, JSON that is computed at the top of a script is kept indented; a literal is not.
+  const saveShown: Save = (datum, frame) =>
+    save(!isLiteral && frame.stdout.pretty ? indented(datum, true) : datum, frame);
+  return (datum, frame) => {
+    if (typeof datum !== "object") return save(datum, frame);
+    const isJson = datum instanceof Typed && datum.type === "json";
+    return withFrame(isJson ? structureOf(datum, frame) : datum, saveShown, frame);
+  };
+}
+
+function compileUpdate(node: Assignment, site: Site): Evaluate<void> {
   const evaluate = compileValue(node.value, site);
-  const combine = combiner(node);
-  const update = (value: Value, frame: Frame): Awaitable<Datum> =>
-    andThen(read(frame), (old) => combine(old, value, frame));
+  const isOnLocal = isPlain(node.target) && node.operator !== "<~";
+  const update = (isOnLocal ? compileLocalUpdate : compileAnyUpdate)(node, site);
   return placing((frame) => withFrame(evaluate(frame), update, frame), site, node);
 }
 
-function combiner(
-  { operator, target }: Assignment,
-): (old: Datum, value: Value, frame: Frame) => Awaitable<Datum> {
+/** For `n += 1` and the like, which are in the inner loop of most scripts. */
+function compileLocalUpdate({ target, operator }: Assignment, site: Site): Update {
+  const combine = combiner(operator);
+  const save = settling(compileSave(target, site), false);
+  return (value, frame) =>
+    withFrame(combine(findVariable(target.name, frame) ?? null, value, frame), save, frame);
+}
+
+/** The keys of the path are worked out once, as they may run code or be random. */
+function compileAnyUpdate({ target, operator }: Assignment, site: Site): Update {
+  const combine = combiner(operator);
+  const locate = compileReference(target, site);
+  return (value, frame) =>
+    andThen(locate(frame), (reference) => {
+      if (operator === "<~" && mergeIntoVariable(reference, value, frame)) return;
+      const save = settling((datum) => writeVariable(reference, datum, frame), false);
+      return andThen(
+        orNull(() => readVariable(reference, frame)),
+        (old) => withFrame(combine(old, value, frame), save, frame),
+      );
+    });
+}
+
+function combiner(operator: AssignmentOperator): Combine {
   if (operator === ":=") return retainingType;
   if (operator === "<~") {
-    const isLocal = isPlain(target);
-    return (old, value, frame) => {
-      const owner = isLocal
-        ? frame.scope.variables
-        : target.path.length === 1
-        ? storeNamed(target.name, frame)
-        : undefined;
-      return (owner && mergedInPlace(old, value, owner, frame)) ??
-        andThen(mergeBaseOf(old, frame), (base) => inTypeOf(old, mergeAlike(base, value), frame));
-    };
+    return (old, value, frame) =>
+      andThen(mergeBaseOf(old, frame), (base) => inTypeOf(old, mergeAlike(base, value), frame));
   }
   const operation = operations[operator[0] as EagerOperator];
   return (old, value, frame) => {

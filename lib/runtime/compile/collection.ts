@@ -6,7 +6,7 @@ import { setKey, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { ArrayLiteral, ObjectLiteral, Splat } from "../../syntax/ast.ts";
 import { proc } from "../settings/proc.ts";
-import { elementsOfDatum } from "../variables/data.ts";
+import { elementsOfDatum } from "../variables/contents.ts";
 import { compileDatum, compileValue } from "./expression.ts";
 import { type Evaluate, evaluateAll, placing, type Site } from "./site.ts";
 import { compileText } from "./text.ts";

@@ -4,7 +4,8 @@ import type { Location } from "../../diagnostics/source.ts";
 import { discard, type Output } from "../../streams/io.ts";
 import type { Command } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
-import { parseReference, writeVariable } from "../variables/access.ts";
+import { parseReference } from "../variables/access.ts";
+import { writeVariable } from "../variables/write.ts";
 import { type Evaluate, placed, type Site } from "./site.ts";
 import { compileText } from "./text.ts";
 

@@ -9,8 +9,8 @@ import { valueInput } from "../../streams/views.ts";
 import type { Command } from "../../syntax/ast.ts";
 import { constantText } from "../../syntax/parts.ts";
 import type { Frame } from "../frame.ts";
-import { datumOfCapture } from "../variables/data.ts";
-import { jsonIn } from "../variables/in_place.ts";
+import { jsonIn, shared } from "../variables/in_place.ts";
+import { datumOfCapture } from "../variables/piped.ts";
 import { CompiledCommand } from "./command.ts";
 import { INLINE, type Site } from "./site.ts";
 
@@ -27,7 +27,7 @@ export function compileSelector(
       const value = jsonIn(datum);
       const isOneKey = name === "[" && parameters.params.length === 1 && value !== undefined;
       const child = isOneKey ? childOf(value, parameters.params[0]) : undefined;
-      if (child !== undefined) return child;
+      if (child !== undefined) return shared(child);
       const output = new Capture();
       const inner = frame.with({ stdin: datumInput(datum), stdout: output, upstream: undefined });
       return andThen(command.invoke(inner, true, parameters), () => datumOfCapture(output, inner));

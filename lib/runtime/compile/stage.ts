@@ -6,7 +6,7 @@ import type { ExpressionStage, Stage } from "../../syntax/ast.ts";
 import { asShellError } from "../failure.ts";
 import type { Frame } from "../frame.ts";
 import { Fatal, Jump } from "../unwind.ts";
-import { writeDatum } from "../variables/data.ts";
+import { writeDatum } from "../variables/piped.ts";
 import { compileAssignment } from "./assignment.ts";
 import { CompiledCommand } from "./command.ts";
 import { compileDatum } from "./expression.ts";

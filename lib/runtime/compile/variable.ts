@@ -1,6 +1,5 @@
-import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
+import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import type { Datum } from "../../data/datum.ts";
-import { ShellError } from "../../diagnostics/error.ts";
 import type { Variable } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
 import { proc } from "../settings/proc.ts";
@@ -8,6 +7,7 @@ import {
   findVariable,
   followPath,
   isOrdinaryName,
+  orNull,
   readVariable,
   type Reference,
   unsetVariable,
@@ -73,14 +73,11 @@ export function compileOptionalVariable(node: Variable, site: Site): Evaluate<Da
   if (isPlain(node)) return (frame) => findVariable(node.name, frame) ?? null;
   const lookup = compileLookup(node, site);
   const select = node.selector && compileSelector(node.selector, site);
-  const read: Evaluate<Datum> = (frame) =>
-    andThen(lookup(frame), (datum) => {
-      if (datum === undefined) return null;
-      return select ? select(datum, frame) : datum;
-    });
   return (frame) =>
-    attempt(() => read(frame), (error) => {
-      if (error instanceof ShellError) return null;
-      throw error;
-    });
+    orNull(() =>
+      andThen(
+        lookup(frame),
+        (datum) => select && datum !== undefined ? select(datum, frame) : datum,
+      )
+    );
 }

@@ -1,18 +1,14 @@
-/** Reading and setting variables by name and path. */
+/** Finding variables by name and path. */
 
-import { andThen, type Awaitable } from "../../data/awaitable.ts";
-import { toKindOf } from "../../data/coerce.ts";
-import { type Datum, indented, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
-import { nestable } from "../../data/growth.ts";
-import { getPath, updatePath } from "../../data/structure/key_path.ts";
-import { inheritSpellings } from "../../data/structure/spellings.ts";
+import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
+import { type Datum, textOfDatum, Typed } from "../../data/datum.ts";
+import { getPath } from "../../data/structure/key_path.ts";
 import type { Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { environmentNote } from "../../host/inherited.ts";
 import type { Frame } from "../frame.ts";
-import { inTypeOf, keysInto, operandOf, partAt } from "./data.ts";
-import { updatedInPlace } from "./in_place.ts";
+import { operandOf, partAt } from "./contents.ts";
 import { reservedVariable } from "./reserved.ts";
 
 /** A variable, or something inside one: `$name.a.0`. */
@@ -106,64 +102,10 @@ export function unsetVariable({ name, path }: Reference, frame: Frame): ShellErr
   });
 }
 
-/** Sets a variable in `locals`, unless its name chooses another store, or something inside one. */
-export function writeVariable(
-  { name, path }: Reference,
-  datum: Datum,
-  frame: Frame,
-  locals: Store = frame.scope.variables,
-): Awaitable<void> {
-  if (name === "." && frame.meta !== undefined) return writeMeta(frame.meta, path, datum, frame);
-  const named = path.length > 0 ? storeNamed(name, frame) : undefined;
-  if (named === undefined && !isOrdinaryName(name)) {
-    throw new ShellError(`\`${name}\` is a reserved variable, and cannot be set`);
-  }
-  const [store, key, inner] = named ? [named, path[0], path.slice(1)] : [locals, name, path];
-  if (inner.length === 0) return void store.set(key, datum);
-  const root = named ? named.get(key) : findVariable(key, frame);
-  if (root === undefined) throw unsetVariable({ name, path }, frame);
-  // A field is changed in the variable that has it, and makes no local copy of a global one.
-  const { globals } = frame.shell;
-  const owner = named === undefined && store.get(key) === undefined && globals.has(key)
-    ? globals
-    : store;
-  return andThen(
-    withField(root, inner, datum, owner, frame),
-    (updated) => void owner.set(key, updated),
-  );
-}
-
-function withField(
-  root: Datum,
-  path: readonly string[],
-  datum: Datum,
-  owner: Store,
-  frame: Frame,
-): Awaitable<Datum> {
-  return andThen(
-    root instanceof Typed ? keysInto(root, path, frame) : path,
-    (keys) =>
-      andThen(operandOf(datum, frame), (value) => {
-        const update = (old: Value | undefined): Value =>
-          nestable(toKindOf(value, old), keys.length);
-        const changed = updatedInPlace(root, keys, update, owner, frame);
-        if (changed !== undefined) return changed;
-        const document = root instanceof Typed ? root.value! : root;
-        const updated = updatePath(document, keys, update);
-        if (typeOfDatum(root) === "json") return frame.stdout.pretty ? indented(updated) : updated;
-        inheritSpellings(document, updated);
-        return inTypeOf(root, updated, frame);
-      }),
-  );
-}
-
-function writeMeta(
-  meta: { value: Value },
-  path: readonly string[],
-  datum: Datum,
-  frame: Frame,
-): Awaitable<void> {
-  return andThen(operandOf(datum, frame), (value) => {
-    meta.value = updatePath(meta.value, path, () => value);
+/** What `read` gives, or null if that is not there or cannot be read. */
+export function orNull(read: () => Awaitable<Datum | undefined>): Awaitable<Datum> {
+  return attempt(() => andThen(read(), (datum) => datum ?? null), (error) => {
+    if (error instanceof ShellError) return null;
+    throw error;
   });
 }

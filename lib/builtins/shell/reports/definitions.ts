@@ -4,7 +4,7 @@ import { type Datum, textOfDatum, typeOfDatum } from "../../../data/datum.ts";
 import type { ValueMap } from "../../../data/value.ts";
 import type { Call } from "../../../runtime/call.ts";
 import type { ShellFunction } from "../../../runtime/function.ts";
-import { operandOf } from "../../../runtime/variables/data.ts";
+import { operandOf } from "../../../runtime/variables/contents.ts";
 import { OpenAgents } from "../../files/open_agents.ts";
 import { CommandNotes } from "../../prompt/definitions.ts";
 import { Tests } from "../../testing/registry.ts";

@@ -1,6 +1,6 @@
 import { typeOfDatum } from "../../../data/datum.ts";
 import { findVariable, parseReference, readVariable } from "../../../runtime/variables/access.ts";
-import { structureOf } from "../../../runtime/variables/data.ts";
+import { structureOf } from "../../../runtime/variables/contents.ts";
 import { reservedNames } from "../../../runtime/variables/reserved.ts";
 import type { Session } from "../../session.ts";
 import { type Candidate, type Request, type Source, sourceOf } from "../candidate.ts";

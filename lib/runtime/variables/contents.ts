@@ -4,53 +4,20 @@ import { andThen, attempt, type Awaitable } from "../../data/awaitable.ts";
 import type { Codec } from "../../data/codec.ts";
 import { toScalar } from "../../data/coerce.ts";
 import { type Datum, datumAs, textOfDatum, Typed, typeOfDatum } from "../../data/datum.ts";
-import { elementReader, elementsOf, readAll } from "../../data/streaming/elements.ts";
-import { decodeInput, encodingNamed } from "../../data/encoding.ts";
 import { checkListLength } from "../../data/growth.ts";
 import { TooLarge } from "../../data/limits.ts";
+import { elementReader, elementsOf, readAll } from "../../data/streaming/elements.ts";
 import { getPath } from "../../data/structure/key_path.ts";
-import { encodeText, trimFinalNewline } from "../../data/text.ts";
+import { trimFinalNewline } from "../../data/text.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import type { Capture } from "../../streams/capture.ts";
 import type { Frame } from "../frame.ts";
-import { writeValue } from "../typed_io.ts";
-import { jsonIn } from "./in_place.ts";
+import { jsonIn, shared } from "./in_place.ts";
 
 /** The types that an expression sees decoded. It sees the others, such as csv or path, as text. */
 const VALUE_TYPES = new Set(["int", "float", "json", "yaml", "toml", "xml", "hcl", "qs"]);
 
 const DOCUMENT_TYPES = new Set(["json", "yaml", "toml"]);
-
-/** The types of the files that people save from editors and spreadsheets. */
-const FILE_TYPES = new Set(["json", "jsonl", "jsonc", "yaml", "toml", "xml", "hcl", "csv", "tsv"]);
-
-/** What was captured, less one final newline. */
-export function datumOfCapture(output: Capture, frame: Frame): Datum {
-  if (output.value !== undefined) return output.value;
-  return datumOfText(output.type, output.text, frame, output.origin);
-}
-
-/** Text that came with a type, less one final newline. If it is not of that type, it is a string. */
-export function datumOfText(type: string, written: string, frame: Frame, origin?: string): Datum {
-  if (FILE_TYPES.has(type)) {
-    return Typed.ofText(type, trimFinalNewline(asUnicode(written, frame)), origin);
-  }
-  const text = trimFinalNewline(written);
-  if (type === "str") return text;
-  try {
-    return datumAs(type, text);
-  } catch {
-    return text;
-  }
-}
-
-/** A document that was saved as UTF-16 or in a code page is held as the text that it means. */
-function asUnicode(text: string, frame: Frame): string {
-  return text.isWellFormed() && !text.slice(0, 2).includes("\0")
-    ? text
-    : decodeInput(encodeText(text), encodingNamed(String(frame.setting("data", "encoding"))));
-}
 
 /** The decoded value, in which to follow a path. */
 export function structureOf(datum: Datum, frame: Frame): Awaitable<Value> {
@@ -92,7 +59,7 @@ export function keysInto(
 /** What a path leads to inside a datum. */
 export function partAt(datum: Typed, path: readonly string[], frame: Frame): Awaitable<Datum> {
   const json = jsonIn(datum);
-  if (json !== undefined) return getPath(json, path);
+  if (json !== undefined) return shared(getPath(json, path));
   return andThen(
     keysInto(datum, path, frame),
     (keys) =>
@@ -159,10 +126,7 @@ export function elementsOfDatum(datum: Datum, frame: Frame): Awaitable<readonly 
     const context = frame.codecContext(datum instanceof Typed ? datum.origin : undefined);
     const text = textOfDatum(datum).replace(/^\uFEFF/, "");
     if (codec.lineBased || codec.readRows) checkListLength(countLines(text));
-    const elements = readAll(
-      elementReader(codec, context),
-      text,
-    );
+    const elements = readAll(elementReader(codec, context), text);
     return codec.lineBased ? elements.filter((line) => line !== "") : elements;
   });
 }
@@ -171,25 +135,6 @@ function countLines(text: string): number {
   let count = 0;
   for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count++;
   return count;
-}
-
-/** Writes a datum to stdout under its type. */
-export function writeDatum(datum: Datum, frame: Frame): Awaitable<void> {
-  if (!(datum instanceof Typed)) return writeValue(frame, datum);
-  frame.stdout.setType(datum.type, datum.origin);
-  if (datum.type === "json") {
-    return andThen(
-      operandOf(datum, frame),
-      (value) =>
-        datum.value === undefined
-          ? frame.stdout.write(datum.text)
-          : writeValue(frame, value, "json"),
-    );
-  }
-  // A variable has lost its final newline, which these types always end in.
-  const endsInNewline = (datum.type === "yaml" || datum.type === "toml") &&
-    !datum.text.endsWith("\n");
-  return frame.stdout.write(endsInNewline ? `${datum.text}\n` : datum.text);
 }
 
 /** A value in the type of what it replaces, as `:=` stores it. */
