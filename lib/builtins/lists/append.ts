@@ -1,9 +1,10 @@
 import { builtin } from "../../runtime/builtin.ts";
 import type { Element } from "../../streams/lists/list.ts";
 import { additions } from "./stages/additions.ts";
-import { listStream } from "./stages/stage.ts";
+import { LIST_FILTER, listStream } from "./stages/stage.ts";
 
 export const append = builtin({
+  ...LIST_FILTER,
   name: "append",
   aliases: ["list.append"],
   summary: "Add elements to the end of a list",
@@ -13,10 +14,6 @@ export const append = builtin({
     { code: "a [a..b] -> append c", stdout: "a\nb\nc\n" },
     { code: "out ${%[1 2] -> append 3}", stdout: "[1,2,3]\n" },
   ],
-  input: "any",
-  output: "same",
-  safe: true,
-  opensNoFiles: true,
   transform: (call, type) =>
     listStream(call, (format) => {
       let last: Element | undefined;

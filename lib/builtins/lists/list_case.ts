@@ -2,6 +2,7 @@ import { builtin } from "../../runtime/builtin.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
 import { pipeThrough } from "../../streams/read.ts";
 import { reshapeElements } from "./stages/edit.ts";
+import { LIST_FILTER } from "./stages/stage.ts";
 
 const WORD_START = /(?<![\p{L}\p{M}\p{N}_'’])\p{Ll}/gu;
 
@@ -13,6 +14,7 @@ const CASES = new Map<string, (text: string) => string>([
 ]);
 
 export const listCase = builtin({
+  ...LIST_FILTER,
   name: "list.case",
   summary: "Change every element of a list to upper, lower or title case",
   usage: ["<stdin> -> list.case upper|lower|title", "list.case upper|lower|title ITEM..."],
@@ -20,10 +22,6 @@ export const listCase = builtin({
     { code: "a [a..b] -> list.case upper", stdout: "A\nB\n" },
     { code: "out ${list.case lower One TWO}", stdout: '["one","two"]\n' },
   ],
-  input: "any",
-  output: "same",
-  safe: true,
-  opensNoFiles: true,
   async run(call): Promise<void> {
     const name = call.required(0, "a case");
     const change = CASES.get(name);

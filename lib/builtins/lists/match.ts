@@ -1,9 +1,10 @@
 import { literalSieve } from "../../data/regex/sieve.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { type Filter, filterElements } from "./stages/edit.ts";
-import type { ListStream } from "./stages/stage.ts";
+import { LIST_FILTER, type ListStream } from "./stages/stage.ts";
 
 export const match = builtin({
+  ...LIST_FILTER,
   name: "match",
   aliases: ["!match", "list.str", "!list.str"],
   summary: "Keep the elements of a list that contain some text",
@@ -14,10 +15,6 @@ export const match = builtin({
     { code: "a [Mon..Fri] -> match T", stdout: "Tue\nThu\n" },
     { code: "a [Mon..Fri] -> !match T", stdout: "Mon\nWed\nFri\n" },
   ],
-  input: "any",
-  output: "same",
-  safe: true,
-  opensNoFiles: true,
   transform(call, type): Promise<ListStream> {
     call.required(0, "the text to look for");
     const wanted = call.params.join(" ");

@@ -2,18 +2,15 @@ import { compareText } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { Line } from "../../streams/lists/line.ts";
 import type { Element } from "../../streams/lists/list.ts";
-import { asText, listStream, wholeList } from "./stages/stage.ts";
+import { asText, LIST_FILTER, listStream, wholeList } from "./stages/stage.ts";
 
 export const msort = builtin({
+  ...LIST_FILTER,
   name: "msort",
   aliases: ["list.sort"],
   summary: "Sort a list as text, in byte order",
   usage: "<stdin> -> msort",
   examples: [{ code: "a [pear,10,Fig,9] -> msort", stdout: "10\n9\nFig\npear\n" }],
-  input: "any",
-  output: "same",
-  safe: true,
-  opensNoFiles: true,
   transform: (call) =>
     listStream(call, (format) => wholeList((all) => sorted(all).map((e) => asText(e, format)))),
 });

@@ -3,9 +3,10 @@ import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Element } from "../../streams/lists/list.ts";
 import { type Cut, type Marker, spanByContent, spanByPosition } from "./stages/span.ts";
-import { asText, type ListStream, listStream, type Stage } from "./stages/stage.ts";
+import { asText, LIST_FILTER, type ListStream, listStream, type Stage } from "./stages/stage.ts";
 
 export const range = builtin({
+  ...LIST_FILTER,
   name: "@[",
   summary: "Keep one stretch of a list",
   usage: "<stdin> -> [START..END]FLAGS",
@@ -18,10 +19,6 @@ export const range = builtin({
     { code: "a [a..f] -> [-2..]", stdout: "e\nf\n" },
     { code: "a [Jan..Dec] -> [Oct..]se", stdout: "Nov\nDec\n" },
   ],
-  input: "any",
-  output: "same",
-  safe: true,
-  opensNoFiles: true,
   async transform(call, type): Promise<ListStream> {
     const flags = flagsOf(call);
     const span = await spanOf(call, flags);

@@ -2,9 +2,10 @@ import { compilePattern, type Pattern } from "../../data/regex/pattern.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { expandElements, filterElements, mapElements } from "./stages/edit.ts";
-import type { ListStream } from "./stages/stage.ts";
+import { LIST_FILTER, type ListStream } from "./stages/stage.ts";
 
 export const regexp = builtin({
+  ...LIST_FILTER,
   name: "regexp",
   aliases: ["!regexp", "list.regex", "!list.regex"],
   summary: "Filter, rewrite or search a list with a regular expression",
@@ -24,10 +25,6 @@ export const regexp = builtin({
     { code: "out 2024-12 -> regexp 's#(\\d+)-(\\d+)#$2/$1#'", stdout: "12/2024\n" },
     { code: "out 'w=3 h=44' -> regexp 'f/=(\\d+)/'", stdout: "3\n44\n" },
   ],
-  input: "any",
-  output: "same",
-  safe: true,
-  opensNoFiles: true,
   async transform(call): Promise<ListStream> {
     const [action, source, replacement] = partsOf(call);
     const pattern = await compilePattern(source);

@@ -8,6 +8,14 @@ import { RecordList } from "../../../streams/lists/record_list.ts";
 import { ValueList } from "../../../streams/lists/value_list.ts";
 import { Holding } from "../held.ts";
 
+/** What the builtins that make one list of another declare alike. */
+export const LIST_FILTER = {
+  input: "any",
+  output: "same",
+  safe: true,
+  opensNoFiles: true,
+} as const;
+
 /** How many elements become one chunk, so that a long list is never one string. */
 const WRITE_BATCH = 4096;
 
