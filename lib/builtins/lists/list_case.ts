@@ -10,8 +10,14 @@ const CASES = new Map<string, (text: string) => string>([
   // As in Murex, ß stays one letter.
   ["upper", (text) => text.replace(/[^ß]+/g, (run) => run.toUpperCase())],
   ["lower", (text) => text.toLowerCase()],
-  ["title", (text) => text.toLowerCase().replace(WORD_START, (letter) => letter.toUpperCase())],
+  ["title", (text) => text.toLowerCase().replace(WORD_START, capital)],
 ]);
+
+/** A ligature such as `ﬁ` becomes two letters, of which only the first is a capital. */
+function capital(letter: string): string {
+  const [first, ...others] = letter.toUpperCase();
+  return first + others.join("").toLowerCase();
+}
 
 export const listCase = builtin({
   ...LIST_FILTER,

@@ -1,6 +1,6 @@
 import { literalSieve } from "../../data/regex/sieve.ts";
 import { builtin } from "../../runtime/builtin.ts";
-import { type Filter, filterElements } from "./stages/edit.ts";
+import { filterElements, nothingKept } from "./stages/edit.ts";
 import { LIST_FILTER, type ListStream } from "./stages/stage.ts";
 
 export const match = builtin({
@@ -18,11 +18,10 @@ export const match = builtin({
   transform(call, type): Promise<ListStream> {
     call.required(0, "the text to look for");
     const wanted = call.params.join(" ");
-    const ifEmpty: Filter["ifEmpty"] = () => call.error(`nothing matched \`${wanted}\``);
     return filterElements(call, {
       test: (text) => text.includes(wanted),
       sieve: literalSieve(wanted),
-      ifEmpty: type === "json" ? ifEmpty : undefined,
+      ifEmpty: type === "json" ? () => nothingKept(call, wanted) : undefined,
     });
   },
 });

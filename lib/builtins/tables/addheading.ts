@@ -26,7 +26,7 @@ export const addheading = builtin({
     const writer = codec.writeRows?.(context) ?? elementWriter(codec, context);
     stdout.setType(codec.name);
     const headings = [call.params];
-    for await (const batch of readTable(frame, stdin)) {
+    for await (const batch of readTable(frame, stdin, { hasHeadings: false })) {
       if (batch.length === 0) continue;
       const rows = batch.map((element) => checkedRow(element, call));
       await stdout.write(writer.push(headings.splice(0).concat(rows)));

@@ -1,4 +1,5 @@
 import type { Row } from "../codec.ts";
+import { MAX_ROW_CELLS, MAX_ROW_LENGTH } from "../tables/rows.ts";
 import type { CsvOptions } from "./options.ts";
 import { isBlank, RecordScanner, type Syntax } from "./record.ts";
 
@@ -6,6 +7,8 @@ import { isBlank, RecordScanner, type Syntax } from "./record.ts";
 export const SEPARATORS: readonly string[] = [",", ";", "\t", "|"];
 
 const SAMPLE_LINES = 32;
+/** A quarter of the longest row, so that the layout is known before any row can be too long. */
+const SAMPLE_LENGTH = MAX_ROW_LENGTH / 4;
 const MAX_TITLE_ROWS = 5;
 
 /** How a file is laid out. */
@@ -30,6 +33,16 @@ export function detectLayout(
 ): Layout | undefined {
   const skipped = afterLines(text, 0, options.skipLines ?? 0, final);
   if (skipped === undefined) return undefined;
+  const limit = skipped + SAMPLE_LENGTH;
+  return layoutFrom(skipped, text.slice(0, limit), final || text.length >= limit, options);
+}
+
+function layoutFrom(
+  skipped: number,
+  text: string,
+  final: boolean,
+  options: CsvOptions,
+): Layout | undefined {
   const opening = afterLines(text, skipped, 2, final);
   if (opening === undefined) return undefined;
   const declared = /^sep=([^"\r\n])[,;\t]*(?:\r\n?|\n|$)/i.exec(text.slice(skipped, opening));
@@ -144,6 +157,7 @@ function fitOf(table: readonly SampleRow[], rowCount: number): number {
   const header = table[0]?.cells ?? [];
   if (header.length < 2) return 0;
   const regular = table.filter(({ cells }) => cells.length === header.length).length;
-  const tidy = header.some((cell) => cell.includes('"')) ? 0 : Math.min(header.length, 1000);
-  return regular / rowCount + tidy / 1e6;
+  const width = header.some((cell) => cell.includes('"')) ? 0 : header.length;
+  // The width only breaks ties: no two shares of a sample are as close as this.
+  return regular / rowCount + width / MAX_ROW_CELLS / SAMPLE_LINES ** 2;
 }

@@ -56,6 +56,7 @@ export class CsvReader<T> implements Reader<T> {
     for (; at < text.length; at = scanner.next) {
       const cells = this.#record(scanner, text, at, syntax);
       if (cells === undefined) break;
+      if (scanner.stop - at > MAX_ROW_LENGTH) throw rowTooLong(this.#line);
       if (cells !== null) items.push(this.make(cells, text, at, scanner.stop));
       const spansLines = cells !== null && scanner.quoted;
       this.#line += spansLines ? text.slice(at, scanner.stop).split(LINE_BREAK).length : 1;

@@ -1,6 +1,6 @@
 import { encodeAs, type EncodingName } from "../../data/encoding.ts";
 import { decodeText, encodeText } from "../../data/text.ts";
-import { Line } from "./line.ts";
+import { JoinedLines, Line } from "./line.ts";
 import type { Element } from "./list.ts";
 
 /** A line that keeps the bytes it was decoded from, as encoding it again may not give them. */
@@ -25,6 +25,7 @@ export class CodePage {
 
   store(element: Element): string {
     if (element instanceof DecodedLine) return element.stored;
+    if (element instanceof JoinedLines) return element.lines.map(this.store, this).join("");
     const text = String(element.data);
     return isAscii(text) ? text : decodeText(encodeAs(text, this.name));
   }

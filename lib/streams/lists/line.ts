@@ -14,6 +14,29 @@ export class Line implements Element {
   }
 }
 
+/** Several lines as one element. Each is written as it would have been by itself. */
+export class JoinedLines implements Element {
+  readonly text: string;
+
+  constructor(readonly lines: readonly Line[]) {
+    this.text = textOf(lines).slice(0, -lines.at(-1)!.ending.length);
+  }
+
+  get data(): string {
+    return this.lines.map(({ data }) => data).join("");
+  }
+
+  withText(text: string): Element {
+    const { ending } = this.lines.at(-1)!;
+    const isLegacy = this.lines.some((line) => line instanceof LegacyLine);
+    return isLegacy ? new LegacyLine(text, ending) : new Line(text, ending);
+  }
+}
+
+export function textOf(lines: readonly Line[]): string {
+  return lines.map(({ text, ending }) => text + ending).join("");
+}
+
 /** What `decodeText` adds to a byte that is not UTF-8. */
 const ESCAPE_BASE = 0xdc00;
 

@@ -1,42 +1,79 @@
-import { checkSize, MAX_DOCUMENT_LENGTH } from "../../data/limits.ts";
-import { Line } from "./line.ts";
+import type { CodecContext } from "../../data/codec.ts";
+import { detectLayout } from "../../data/csv/layout.ts";
+import { type CsvOptions, csvOptions } from "../../data/csv/options.ts";
+import { RecordScanner, type Syntax } from "../../data/csv/record.ts";
+import type { InputDecoder } from "../../data/encoding.ts";
+import { malformed } from "../../data/malformed.ts";
+import { MAX_ROW_LENGTH, rowTooLong } from "../../data/tables/rows.ts";
+import type { ShellError } from "../../diagnostics/error.ts";
+import { JoinedLines, type Line, textOf } from "./line.ts";
 import { LineList } from "./line_list.ts";
 import type { Element } from "./list.ts";
 
-/** The records of a CSV file: its lines, but for line breaks inside a quoted field. */
+/**
+ * The records of a CSV file: its lines, but for line breaks inside a quoted field. Quotes that go
+ * wrong within one line do no harm. Across lines they are an error, since a filter would keep or
+ * drop all of those lines for the sake of one.
+ */
 export class RecordList extends LineList {
+  readonly #options: CsvOptions;
+  #syntax?: Syntax;
+  /** The first lines, until they have shown the separator. */
+  #sample: Line[] = [];
   /** The lines so far of a record that is not finished. */
   #open: Line[] = [];
   #openLength = 0;
+  /** The line on which that record starts. */
+  #line = 1;
+
+  constructor(keepsEncoding: boolean, decoder: InputDecoder, context: CodecContext) {
+    super(keepsEncoding, decoder);
+    this.#options = csvOptions("csv", context);
+  }
 
   override read(chunk: Uint8Array | null): Element[] {
     const records: Element[] = [];
-    for (const line of super.read(chunk) as Line[]) {
+    for (const line of this.#readLines(chunk)) {
       this.#open.push(line);
-      this.#openLength += line.text.length + 1;
-      checkSize(this.#openLength, MAX_DOCUMENT_LENGTH, "characters in one record");
-      if (!endsInQuotes(line.text, this.#open.length > 1)) records.push(this.#close());
+      if (this.#endsRecord(line.text)) records.push(this.#close());
+      else if ((this.#openLength += line.text.length + 1) > MAX_ROW_LENGTH) {
+        throw rowTooLong(this.#line, "is a closing quote missing?");
+      }
     }
-    if (chunk === null && this.#open.length > 0) records.push(this.#close());
-    return records;
+    if (chunk !== null || this.#open.length === 0) return records;
+    if (this.#open.length > 1) throw this.#unpairedQuote();
+    return [...records, this.#close()];
+  }
+
+  #readLines(chunk: Uint8Array | null): Line[] {
+    const lines = super.read(chunk) as Line[];
+    if (this.#syntax !== undefined || (lines.length === 0 && chunk !== null)) return lines;
+    this.#sample = this.#sample.concat(lines);
+    this.#syntax = detectLayout(textOf(this.#sample), chunk === null, this.#options)?.syntax;
+    return this.#syntax === undefined ? [] : this.#sample.splice(0);
+  }
+
+  #endsRecord(text: string): boolean {
+    const inQuotes = this.#open.length > 1;
+    if (!text.includes('"')) return !inQuotes;
+    const rest = `${inQuotes ? '"' : ""}${text}\n`;
+    const scanned = new RecordScanner(rest, this.#syntax!, false).scan(0);
+    if (scanned === undefined) return false;
+    if (inQuotes && !Array.isArray(scanned)) throw this.#unpairedQuote();
+    return true;
   }
 
   #close(): Element {
     const lines = this.#open;
     this.#open = [];
     this.#openLength = 0;
-    if (lines.length === 1) return lines[0];
-    const { ending } = lines.at(-1)!;
-    return new Line(lines.map(({ data }) => data).join("").slice(0, -ending.length), ending);
+    this.#line += lines.length;
+    return lines.length === 1 ? lines[0] : new JoinedLines(lines);
   }
-}
 
-/** A quote opens a field only at its start, so that the one in `5" disk` is text. */
-function endsInQuotes(line: string, inQuotes: boolean): boolean {
-  for (let at = line.indexOf('"'); at !== -1; at = line.indexOf('"', at + 1)) {
-    if (!inQuotes) inQuotes = /(?:^|[,;\t|]) ?$/.test(line.slice(Math.max(0, at - 2), at));
-    else if (line[at + 1] === '"') at++;
-    else inQuotes = false;
+  #unpairedQuote(): ShellError {
+    const problem = "a quote in this record is not properly closed";
+    const hint = "to take each line by itself, put `cast str` first";
+    return malformed("CSV", problem, { line: this.#line, column: 1 }, this.#options.origin, hint);
   }
-  return inQuotes;
 }

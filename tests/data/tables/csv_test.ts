@@ -63,10 +63,10 @@ Deno.test("rows are given as soon as a plain file has shown two", () => {
 });
 
 Deno.test("a row that never ends meets the limit", () => {
-  const text = 'a,b\n1,2\n"' + "x".repeat(MAX_ROW_LENGTH + 1);
+  const text = 'a,b\n"' + "x".repeat(MAX_ROW_LENGTH + 1);
   assertMatch(
     String(readInPieces(csv.readRows!(contextWith()), text, [65536])),
-    /line 3 is longer than/,
+    /line 2 is longer than/,
   );
 });
 

@@ -47,6 +47,12 @@ export function filterElements(call: Call, filter: Filter): Promise<ListStream> 
   }));
 }
 
+/** The error of a filter that looked for `sought`, and kept no element. */
+export function nothingKept(call: Call, sought: string): ShellError {
+  const which = call.negated ? "nothing is left: everything" : "nothing";
+  return call.error(`${which} matched \`${sought}\``);
+}
+
 /** Changes the text of every element. Lines that `sieve` does not find must need no change. */
 export function mapElements(
   call: Call,

@@ -1,10 +1,10 @@
 /** Runs a list builtin as a TransformStream, over any data type. */
 
+import { ExactNumber } from "../../../data/value.ts";
 import type { Call } from "../../../runtime/call.ts";
 import { inputDecoder } from "../../../runtime/typed_io.ts";
 import { LineList } from "../../../streams/lists/line_list.ts";
 import type { Element, ListFormat, Shortcut } from "../../../streams/lists/list.ts";
-import { RecordList } from "../../../streams/lists/record_list.ts";
 import { ValueList } from "../../../streams/lists/value_list.ts";
 import { Holding } from "../held.ts";
 
@@ -70,8 +70,11 @@ async function formatOf({ stdin, stdout, shell, frame }: Call): Promise<ListForm
   const codec = await shell.types.get(type);
   stdout.setType(type);
   const decoder = await inputDecoder(frame, stdin);
-  if (!codec.lineBased) return new ValueList(codec, frame.codecContext(stdin.origin), decoder);
-  return new (codec.name === "csv" ? RecordList : LineList)(!stdout.isTerminal, decoder);
+  const context = frame.codecContext(stdin.origin);
+  if (!codec.lineBased) return new ValueList(codec, context, decoder);
+  if (codec.name !== "csv") return new LineList(!stdout.isTerminal, decoder);
+  const { RecordList } = await import("../../../streams/lists/record_list.ts");
+  return new RecordList(!stdout.isTerminal, decoder, context);
 }
 
 /** A stage that needs the whole list at once. */
@@ -94,7 +97,7 @@ export function wholeList(change: (elements: Element[]) => Element[]): Stage {
 export function asText(element: Element, format: ListFormat): Element {
   if (format instanceof LineList) return element;
   const { data } = element;
-  return typeof data === "number" || typeof data === "boolean"
+  return typeof data === "number" || typeof data === "boolean" || data instanceof ExactNumber
     ? element.withText(element.text)
     : element;
 }

@@ -23,14 +23,15 @@ export async function loadTable(
   source: TableSource,
 ): Promise<LoadedTable> {
   const isSet = (key: string): boolean => call.frame.setting("select", key) === true;
+  const hasHeadings = isSet("table-includes-headings");
   const loader = new TableLoader(sqlite, source.table, {
-    hasHeadings: isSet("table-includes-headings"),
+    hasHeadings,
     failIrregular: isSet("fail-irregular-columns"),
     mergeTrailing: isSet("merge-trailing-columns"),
   });
   const input = await inputFrom(source, call);
   try {
-    for await (const elements of readTable(call.frame, input)) {
+    for await (const elements of readTable(call.frame, input, { hasHeadings })) {
       for (const element of elements) {
         loader.add(element);
         const pause = call.pace();
