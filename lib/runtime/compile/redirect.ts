@@ -1,4 +1,5 @@
-import { type Datum, Typed } from "../../data/datum.ts";
+import type { Awaitable } from "../../data/awaitable.ts";
+import { Typed } from "../../data/datum.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Location } from "../../diagnostics/source.ts";
 import { discard, type Output } from "../../streams/io.ts";
@@ -32,7 +33,7 @@ export function compileRedirects({ redirects, ...span }: Command, site: Site): R
         try {
           const target = await targets[index](frame);
           if (/^(test|state)_/.test(target)) run = inspected(run, target, location);
-          else if (!setProgramOption(target, redirected)) {
+          else if (!await setProgramOption(target, redirected)) {
             redirected[redirect.stream] = await openTarget(target, frame, opened);
           }
         } catch (error) {
@@ -51,7 +52,7 @@ function inspected(work: Evaluate<number>, target: string, location: Location): 
   return (frame) => frame.shell.inspector?.(target, location, frame, work) ?? work(frame);
 }
 
-function setProgramOption(target: string, frame: Frame): boolean {
+async function setProgramOption(target: string, frame: Frame): Promise<boolean> {
   const [, kind, text] = /^(env|pid|fid):(.*)$/s.exec(target) ?? [];
   if (kind === undefined) return false;
   if (kind === "env") {
@@ -60,12 +61,10 @@ function setProgramOption(target: string, frame: Frame): boolean {
     frame.programs = { ...frame.programs, env: { ...frame.programs?.env, [name]: value } };
     return true;
   }
-  const store = (id: number): void | Promise<void> => {
-    const datum: Datum = Typed.ofValue("int", id);
-    return writeVariable(parseReference(text), datum, frame);
-  };
+  const store = (id: number): Awaitable<void> =>
+    writeVariable(parseReference(text), Typed.ofValue("int", id), frame);
   if (kind === "pid") frame.programs = { ...frame.programs, onStart: store };
-  else store(frame.scope.id);
+  else await store(frame.job.id);
   return true;
 }
 
