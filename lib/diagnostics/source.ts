@@ -55,3 +55,10 @@ export const HOLE_CLOSE = "\uFDD1";
 export function holeMarker(index: number): string {
   return `${HOLE_OPEN}${index}${HOLE_CLOSE}`;
 }
+
+const MARKERS = new RegExp(`${HOLE_OPEN}(\\d+)${HOLE_CLOSE}`, "g");
+
+/** The text with something else in the place of each {@link holeMarker}. */
+export function fillHoles(text: string, fill: (index: number) => string): string {
+  return text.replace(MARKERS, (_, index) => fill(Number(index)));
+}

@@ -1,14 +1,13 @@
 /** Making untrusted text safe to show. */
 
-import { HOLE_CLOSE, HOLE_OPEN } from "./source.ts";
+import { fillHoles } from "./source.ts";
 
-const HOLES = new RegExp(`${HOLE_OPEN}\\d+${HOLE_CLOSE}`, "g");
 /** Controls, stray bytes, and the marks that reorder or hide text. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069\uFEFF]/gu;
 
 /** The text with nothing in it that a terminal would obey: `ESC` becomes `^[`. */
 export function visible(text: string): string {
-  return text.replace(HOLES, "${…}").replace(UNPRINTABLE, (character) => {
+  return fillHoles(text, () => "${…}").replace(UNPRINTABLE, (character) => {
     const code = character.charCodeAt(0);
     if (code < 0x80) return `^${String.fromCharCode(code ^ 0x40)}`;
     const isStrayByte = code >= 0xdc80 && code <= 0xdcff;

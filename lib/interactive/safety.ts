@@ -1,8 +1,8 @@
 /** Which code a preview or a completion may run without being told to. */
 
 import { ShellError } from "../diagnostics/error.ts";
-import type { Target } from "../runtime/commands.ts";
 import type { Job } from "../runtime/jobs/job.ts";
+import type { Target } from "../runtime/target.ts";
 import { Fatal } from "../runtime/unwind.ts";
 import type { Node } from "../syntax/ast.ts";
 import { Document } from "../syntax/document.ts";

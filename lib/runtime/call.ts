@@ -5,13 +5,13 @@ import { Verdict } from "../streams/capture.ts";
 import type { Input, Output } from "../streams/io.ts";
 import type { Command } from "../syntax/ast.ts";
 import type { Block } from "./block.ts";
-import type { Target } from "./commands.ts";
 import type { Origin, Parameters } from "./compile/parameters.ts";
 import type { Role, Site } from "./compile/site.ts";
 import { type FlagPlacement, Flags } from "./flags.ts";
 import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
 import type { Upstream } from "./schedule/upstream.ts";
+import type { Target } from "./target.ts";
 import { TemplateBlocks } from "./template_blocks.ts";
 
 /** A command as it is written, which every run of it shares. */

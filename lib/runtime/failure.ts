@@ -13,9 +13,11 @@ export function asShellError(thrown: unknown, location?: Location): ShellError {
   return error;
 }
 
+const EXHAUSTED = /call stack|length|allocation|too many properties/i;
+
 /** Whether V8 ran out of stack, or of room for a value. */
 function isExhaustion(thrown: unknown): thrown is RangeError {
-  return thrown instanceof RangeError && /call stack|length|allocation/i.test(thrown.message);
+  return thrown instanceof RangeError && EXHAUSTED.test(thrown.message);
 }
 
 function explain(thrown: unknown): string {

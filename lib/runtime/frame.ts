@@ -6,7 +6,8 @@ import { discard, type Input, type Output } from "../streams/io.ts";
 import type { Interpreter } from "./interpreter.ts";
 import type { Job } from "./jobs/job.ts";
 import type { RunMode } from "./schedule/mode.ts";
-import type { Trace, Upstream } from "./schedule/upstream.ts";
+import type { Trace } from "./schedule/trace.ts";
+import type { Upstream } from "./schedule/upstream.ts";
 import type { Scope } from "./scope.ts";
 
 /** What `<env:>` and `<pid:>` ask of the programs that a command starts. */

@@ -1,6 +1,7 @@
 /** The ways of leaving code early. */
 
-import { type ShellError, Unwind } from "../diagnostics/error.ts";
+import { ShellError, Unwind } from "../diagnostics/error.ts";
+import type { Location } from "../diagnostics/source.ts";
 import { signalNumber } from "../host/signals.ts";
 
 /** `break` or `continue`, on its way to the command or function that it names. */
@@ -29,6 +30,11 @@ export class Fatal extends Unwind {
   constructor(readonly error: ShellError) {
     super();
   }
+}
+
+/** What to throw at a limit that only recursion with no end comes near. */
+export function runaway(problem: string, location: Location): Fatal {
+  return new Fatal(new ShellError(problem, { location, hint: "does this recursion ever end?" }));
 }
 
 /** A job was told to stop: by a signal, or by another job's `exit` with `exitStatus`. */

@@ -2,7 +2,7 @@ import type { Command, Redirect, Word } from "./ast.ts";
 import { atStageEnd, skipBlanks } from "./blanks.ts";
 import { readBlock } from "./blocks.ts";
 import type { Cursor } from "./cursor.ts";
-import { constantText, literalWord, wordOf } from "./parts.ts";
+import { command, constantText, literalWord, wordOf } from "./parts.ts";
 import { readEnvironmentPrefixes, readRedirect, readRedirects } from "./redirects.ts";
 import { readSelector, SELECTOR_OPENER } from "./selectors.ts";
 import { PARAMETER, readWord, type WordRules } from "./words.ts";
@@ -23,7 +23,7 @@ export function readCommand(cursor: Cursor): Command {
   if (pipe !== undefined) {
     const name = literalWord("read-named-pipe", { start, end: pipe.target.start });
     const parameters = [pipe.target, ...readParameters(cursor, PARAMETER)];
-    return command(name, [], parameters, start, Math.max(pipe.end, endOf(parameters)));
+    return command(name, [], parameters, { start, end: Math.max(pipe.end, endOf(parameters)) });
   }
   const prefixes = readEnvironmentPrefixes(cursor);
   const name = readName(cursor);
@@ -33,18 +33,7 @@ export function readCommand(cursor: Cursor): Command {
   const redirects = readRedirects(cursor);
   const parameters = readParameters(cursor, rules);
   const end = Math.max(nameEnd, endOf(redirects), endOf(parameters));
-  return command(name, [...prefixes, ...redirects], parameters, start, end);
-}
-
-/** Builds a command. */
-export function command(
-  name: Word,
-  redirects: readonly Redirect[],
-  parameters: readonly Word[],
-  start: number,
-  end: number,
-): Command {
-  return { kind: "command", name, redirects, parameters, swapsOutputs: false, start, end };
+  return command(name, [...prefixes, ...redirects], parameters, { start, end });
 }
 
 function endOf(nodes: readonly (Word | Redirect)[]): number {

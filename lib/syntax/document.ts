@@ -1,7 +1,7 @@
 import type { Source } from "../diagnostics/source.ts";
 import type { BlockLiteral, Command, Node, Script } from "./ast.ts";
 import { parse, parseBlock, type SyntaxDiagnostic } from "./parse.ts";
-import { constantText } from "./parts.ts";
+import { constantText, loneBlock } from "./parts.ts";
 import { childrenOf, type Visit, walk } from "./walk.ts";
 
 /** The commands whose blocks are code, some only after a given first parameter. */
@@ -55,7 +55,5 @@ function codeBlocksOf({ name, parameters }: Command): BlockLiteral[] {
   const command = constantText(name) ?? "";
   const runsBlocks = RUNS_BLOCKS.has(command) ||
     RUNS_BLOCKS.has(`${command} ${constantText(parameters[0])}`);
-  if (!runsBlocks) return [];
-  return parameters.flatMap(({ parts }) => parts.length === 1 ? parts : [])
-    .filter((part) => part.kind === "block");
+  return runsBlocks ? parameters.flatMap((word) => loneBlock(word) ?? []) : [];
 }

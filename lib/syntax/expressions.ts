@@ -6,10 +6,11 @@
 import type { AssignmentOperator, BinaryOperator, Expression, Group, Variable } from "./ast.ts";
 import { skipBlanks } from "./blanks.ts";
 import { readBlock } from "./blocks.ts";
+import { readCollection } from "./collections.ts";
 import type { Cursor, SyntaxDiagnostic } from "./cursor.ts";
-import { CONSTANTS, readCollection } from "./literals.ts";
 import { ASSIGNMENT_OPERATOR, BINARY_OPERATOR, precedenceOf, STEPS } from "./operators.ts";
 import { readQuote } from "./quotes.ts";
+import { CONSTANTS, UNSIGNED_NUMBER } from "./scalars.ts";
 import { readExpansion, readSplat } from "./sigils.ts";
 import { readBareVariable } from "./variables.ts";
 import { readCall } from "./words.ts";
@@ -20,7 +21,7 @@ export type Attempt<Node> = Node | SyntaxDiagnostic;
 /** In a `stage`, a line break, `&&` or `||` ends the expression; in a `group` they do not. */
 export type ExpressionPlace = "stage" | "group";
 
-const NUMBER = /-?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+const NUMBER = new RegExp(`-?${UNSIGNED_NUMBER}`, "y");
 const NAME = /[A-Za-z_][\w.]*/y;
 const CALL_NAME = /!?\d*[A-Za-z_][\w.-]*(?=\()/y;
 const BARE_TARGET = /[A-Za-z_][\w.]*(?=[ \t]*(?:[-+*/:]=|<~|=(?![=~>]))|(?<=\.)\()/y;

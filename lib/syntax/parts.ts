@@ -1,7 +1,7 @@
-/** Building words and quotes out of their parts. */
+/** Building words and commands out of their parts, and looking at them. */
 
 import type { Span } from "../diagnostics/source.ts";
-import type { Text, Word, WordPart } from "./ast.ts";
+import type { BlockLiteral, Command, Redirect, Text, Word, WordPart } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { atHole } from "./sigils.ts";
 
@@ -30,6 +30,21 @@ export function literalWord(value: string, span: Span): Word {
 /** A word of one part. */
 export function wordOf(part: WordPart): Word {
   return { kind: "word", parts: [part], start: part.start, end: part.end };
+}
+
+/** Builds a command. */
+export function command(
+  name: Word,
+  redirects: readonly Redirect[],
+  parameters: readonly Word[],
+  { start, end }: Span,
+): Command {
+  return { kind: "command", name, redirects, parameters, swapsOutputs: false, start, end };
+}
+
+/** The block that a word consists of, if it is `{ .. }` and nothing else. */
+export function loneBlock({ parts }: Word): BlockLiteral | undefined {
+  return parts.length === 1 && parts[0].kind === "block" ? parts[0] : undefined;
 }
 
 /** The value of a word that is all text, quoted or not. */

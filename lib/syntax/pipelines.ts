@@ -1,9 +1,8 @@
 import type { Span } from "../diagnostics/source.ts";
 import type { Pipeline, Script, Stage } from "./ast.ts";
 import { atStageEnd, skipBlankLines, skipBlanks } from "./blanks.ts";
-import { command } from "./commands.ts";
 import type { Cursor } from "./cursor.ts";
-import { literalWord } from "./parts.ts";
+import { command, literalWord } from "./parts.ts";
 import { readMerge, readStage } from "./stages.ts";
 
 const CONDITION = /&&|\|\|/y;
@@ -68,7 +67,7 @@ function readPipe(cursor: Cursor, stages: Stage[]): void {
   if (pipe === "?" && last >= 0) stages[last] = { ...stages[last], swapsOutputs: true };
   if (pipe === "=>") {
     const generic = literalWord("generic", { start: span.end, end: span.end });
-    stages.push(command(literalWord("format", span), [], [generic], span.start, span.end));
+    stages.push(command(literalWord("format", span), [], [generic], span));
   }
   if (findStage(cursor, span)) {
     stages.push(cursor.sees("~>") ? readMerge(cursor) : readStage(cursor));

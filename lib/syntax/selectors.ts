@@ -1,10 +1,9 @@
 /** The commands written as brackets: `[index]`, `[[element]]`, `[from..to]` and `[{lambda}]`. */
 
-import type { Span } from "../diagnostics/source.ts";
-import type { Command, Redirect, Text, Word, WordPart } from "./ast.ts";
+import type { Command, Text, Word, WordPart } from "./ast.ts";
 import { readBlock } from "./blocks.ts";
 import type { Cursor } from "./cursor.ts";
-import { literalText, literalWord, wordOf } from "./parts.ts";
+import { command, literalText, literalWord, wordOf } from "./parts.ts";
 import { readRedirects } from "./redirects.ts";
 import { readWord, type WordRules } from "./words.ts";
 
@@ -33,15 +32,11 @@ export function readSelector(cursor: Cursor, place: SelectorPlace): Command {
     const bounds = opener === "[" || opener === "@[" ? splitRange(keys) : undefined;
     if (bounds === undefined) {
       const parameters = keys.map((key) => ({ ...key, parts: key.parts.map(withoutGlob) }));
-      return selector(literalWord(opener, name), redirects, parameters, cursor.from(start));
+      return command(literalWord(opener, name), redirects, parameters, cursor.from(start));
     }
     const flags = readRangeFlags(cursor, place, opener === "@[" || place === "splat");
-    return selector(literalWord("@[", name), redirects, [...bounds, flags], cursor.from(start));
+    return command(literalWord("@[", name), redirects, [...bounds, flags], cursor.from(start));
   });
-}
-
-function selector(name: Word, redirects: Redirect[], parameters: Word[], span: Span): Command {
-  return { kind: "command", name, redirects, parameters, swapsOutputs: false, ...span };
 }
 
 function readLambda(cursor: Cursor, start: number): Command {
@@ -50,7 +45,7 @@ function readLambda(cursor: Cursor, start: number): Command {
   const block = wordOf(readBlock(cursor));
   cursor.take(SPACE);
   cursor.close("[", start, "]");
-  return selector(name, [], [block], cursor.from(start));
+  return command(name, [], [block], cursor.from(start));
 }
 
 function readKeys(cursor: Cursor): Word[] {

@@ -1,11 +1,11 @@
 /** Telling an expression from a command. */
 
-import type { Expression, ExpressionStage, Group, Stage } from "./ast.ts";
+import type { Expression, ExpressionStage, Stage } from "./ast.ts";
 import { atStageEnd, skipBlanks } from "./blanks.ts";
-import { command, readCommand, readParameters } from "./commands.ts";
+import { readCommand, readParameters } from "./commands.ts";
 import type { Cursor, SyntaxDiagnostic } from "./cursor.ts";
 import { type Attempt, readExpression } from "./expressions.ts";
-import { literalWord, wordOf } from "./parts.ts";
+import { command, literalWord, wordOf } from "./parts.ts";
 import { readParenthesisedText } from "./quotes.ts";
 import { PARAMETER, readParenthesised } from "./words.ts";
 
@@ -88,7 +88,7 @@ function readValueStage(cursor: Cursor, reason: SyntaxDiagnostic, hadOperator: b
       isNamed ? cursor.error("a value is not a command", name, hint) : reason,
     );
   }
-  return command(name, [], parameters, name.start, (parameters.at(-1) ?? name).end);
+  return command(name, [], parameters, { start: name.start, end: (parameters.at(-1) ?? name).end });
 }
 
 /** Reads `~> expression` as a command. */
@@ -99,16 +99,16 @@ export function readMerge(cursor: Cursor): Stage {
   const mark = cursor.mark();
   const expression = readWholeExpression(cursor);
   if ("kind" in expression) {
-    const group: Group = {
+    const group = wordOf({
       kind: "group",
       expression,
       start: expression.start,
       end: expression.end,
-    };
-    return command(name, [], [wordOf(group)], start, group.end);
+    });
+    return command(name, [], [group], { start, end: group.end });
   }
   cursor.rewind(mark);
   const parameters = readParameters(cursor, PARAMETER);
   cursor.diagnostics.push(expression);
-  return command(name, [], parameters, start, (parameters.at(-1) ?? name).end);
+  return command(name, [], parameters, { start, end: (parameters.at(-1) ?? name).end });
 }

@@ -1,10 +1,18 @@
 import type { Group, InlineCall, Quote, Word, WordPart } from "./ast.ts";
 import { CONTINUATION, skipBlankLines, skipLongComment } from "./blanks.ts";
 import { readBlock } from "./blocks.ts";
+import { readCollection } from "./collections.ts";
 import type { Cursor } from "./cursor.ts";
 import { readGroup } from "./expressions.ts";
-import { readCollection } from "./literals.ts";
-import { addPart, literalText, literalWord, readEscape, readText, wordOf } from "./parts.ts";
+import {
+  addPart,
+  command,
+  literalText,
+  literalWord,
+  readEscape,
+  readText,
+  wordOf,
+} from "./parts.ts";
 import { readParenthesisedText, readQuote, withDelimiters } from "./quotes.ts";
 import { readExpansion, readSplat } from "./sigils.ts";
 
@@ -97,8 +105,7 @@ export function readCall(cursor: Cursor, name: string): InlineCall {
   const parameters = cursor.nested(() => readArguments(cursor));
   cursor.close(`${name}(`, start, ")");
   const span = cursor.from(start);
-  const command = { name: nameWord, redirects: [], parameters, swapsOutputs: false, ...span };
-  return { kind: "call", command: { kind: "command", ...command }, ...span };
+  return { kind: "call", command: command(nameWord, [], parameters, span), ...span };
 }
 
 function readArguments(cursor: Cursor): Word[] {

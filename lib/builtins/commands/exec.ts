@@ -1,5 +1,5 @@
 import { builtin } from "../../runtime/builtin.ts";
-import { programTarget } from "../../runtime/commands.ts";
+import { programTarget } from "../../runtime/target.ts";
 
 export const exec = builtin({
   name: "exec",

@@ -1,6 +1,6 @@
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
-import { builtinTarget, functionTarget, type Target } from "../../runtime/commands.ts";
+import { builtinTarget, functionTarget, type Target } from "../../runtime/target.ts";
 
 const USAGE = "fexec builtin|function|private NAME PARAMETER...";
 

@@ -1,5 +1,5 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import type { DeclaredParameter } from "../../runtime/function.ts";
+import type { DeclaredParameter } from "../../runtime/declared_parameters.ts";
 
 const PARAMETER =
   /\s*(!?)([\p{L}\p{N}_-]+)\s*(?::\s*([^\s,["]+)\s*)?((?:(?:\[[^\]\n]*\]|"[^"\n]*")\s*){0,2})(?:,\s*|$)/uy;

@@ -11,9 +11,7 @@ import { datumBatches, valueBatches } from "./elements.ts";
 import { writeJsonMap } from "./json_map.ts";
 import { Loop } from "./loop.ts";
 import { loopVariable } from "./loop_variable.ts";
-
-/** How many turns `--parallel 0` runs at once. The others wait for one to end. */
-const MAX_PARALLEL = 5000;
+import { runInParallel } from "./parallel.ts";
 
 export const foreach = builtin({
   name: "foreach",
@@ -54,7 +52,7 @@ export const foreach = builtin({
     const bindIn = (frame: Frame): Bind =>
       binder(name, step > 0 && call.stdout.pretty === true, frame);
     if (parallel === undefined) await runInTurn(loop, batches, bindIn(loop.frame), body);
-    else await runInParallel(loop, batches, bindIn, body, parallel > 0 ? parallel : MAX_PARALLEL);
+    else await runInParallel(loop, batches, (item, frame) => bindIn(frame)(item), body, parallel);
     return loop.status;
   },
 });
@@ -96,41 +94,6 @@ async function runInTurn(loop: Loop, batches: Batches, bind: Bind, body: Block):
       if (loop.status !== 0) return;
     }
   }
-}
-
-async function runInParallel(
-  loop: Loop,
-  batches: Batches,
-  bindIn: (frame: Frame) => Bind,
-  body: Block,
-  limit: number,
-): Promise<void> {
-  const running = new Set<Promise<void>>();
-  const thrown: unknown[] = [];
-  let onVacancy = (): void => {};
-  const start = (element: Datum): void => {
-    loop.advance();
-    const { scope, meta } = loop.frame;
-    const frame = loop.frame.with({ scope: scope.derive({ variables: new Map(scope.variables) }) });
-    frame.meta = { value: meta!.value };
-    bindIn(frame)(element);
-    const turn = Promise.try(() => loop.turn(body, frame))
-      .catch((error) => void thrown.push(error))
-      .finally(() => (running.delete(turn), onVacancy()));
-    running.add(turn);
-  };
-  try {
-    turns: for await (const batch of batches) {
-      for (const element of batch) {
-        while (running.size >= limit) await new Promise<void>((resolve) => onVacancy = resolve);
-        if (loop.status !== 0 || thrown.length > 0) break turns;
-        start(element);
-      }
-    }
-  } finally {
-    await Promise.all(running);
-  }
-  if (thrown.length > 0) throw thrown[0];
 }
 
 function runAsMap(call: Call, flags: Flags, loop: Loop): Promise<number> {

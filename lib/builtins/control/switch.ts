@@ -7,7 +7,7 @@ import type { Evaluate } from "../../runtime/compile/site.ts";
 import { compileText } from "../../runtime/compile/text.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import type { Pipeline, Word } from "../../syntax/ast.ts";
-import { constantText } from "../../syntax/parts.ts";
+import { constantText, loneBlock } from "../../syntax/parts.ts";
 import { runBranch } from "./branch.ts";
 
 export const switchBuiltin = builtin({
@@ -48,7 +48,7 @@ function clausesOf(block: Block): readonly Clause[] {
 
 function compileClause(line: Pipeline, { site }: Block): Clause {
   const asBlock = (word?: Word): Block | undefined =>
-    word?.parts.length === 1 && word.parts[0].kind === "block" ? new Block(site, word) : undefined;
+    word && loneBlock(word) && new Block(site, word);
   const [stage] = line.stages;
   if (line.stages.length === 1 && stage.kind === "command") {
     const keyword = constantText(stage.name);

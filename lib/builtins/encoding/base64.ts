@@ -1,7 +1,7 @@
 import { concatBytes, decodeText } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { builtin } from "../../runtime/builtin.ts";
-import { programTarget } from "../../runtime/commands.ts";
+import { programTarget } from "../../runtime/target.ts";
 import { pipeThrough } from "../../streams/read.ts";
 
 export const base64 = builtin({

@@ -1,6 +1,6 @@
 import { statIfAny } from "../../host/files/system.ts";
 import type { Call } from "../../runtime/call.ts";
-import { programTarget } from "../../runtime/commands.ts";
+import { programTarget } from "../../runtime/target.ts";
 import { eachReporting } from "./each.ts";
 import { packageNames } from "./package.ts";
 import { packageFolder } from "./store.ts";

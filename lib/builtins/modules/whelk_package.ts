@@ -2,7 +2,7 @@ import type { Awaitable } from "../../data/awaitable.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
-import { builtinTarget } from "../../runtime/commands.ts";
+import { builtinTarget } from "../../runtime/target.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
 import { changeDatabase } from "./database.ts";
 import { gitInEach, runGit } from "./git.ts";

@@ -4,7 +4,7 @@ import { firePreview } from "../../builtins/events/preview.ts";
 import { CommandNotes } from "../../builtins/prompt/definitions.ts";
 import { Programs } from "../../builtins/prompt/programs.ts";
 import { denoFileSystem, statIfAny } from "../../host/files/system.ts";
-import type { Target } from "../../runtime/commands.ts";
+import type { Target } from "../../runtime/target.ts";
 import { Document } from "../../syntax/document.ts";
 import { constantText } from "../../syntax/parts.ts";
 import { commandAt } from "../../syntax/place.ts";

@@ -1,13 +1,13 @@
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
-import { ShellError } from "../../diagnostics/error.ts";
 import type { Location } from "../../diagnostics/source.ts";
 import type { Command } from "../../syntax/ast.ts";
 import { constantText } from "../../syntax/parts.ts";
 import { Block } from "../block.ts";
 import { Call, type CallSite } from "../call.ts";
-import type { Target } from "../commands.ts";
 import type { Frame } from "../frame.ts";
 import type { Module } from "../scope.ts";
+import type { Target } from "../target.ts";
+import { runaway } from "../unwind.ts";
 import { compileParameters, type Parameters, withBareNames } from "./parameters.ts";
 import type { Evaluate, Role, Site } from "./site.ts";
 import { compileText } from "./text.ts";
@@ -43,13 +43,8 @@ export class CompiledCommand implements CallSite {
 
   blockFrom(text: string): Block {
     if (this.#inner.enclosing.length > MAX_BLOCK_DEPTH) {
-      throw new ShellError(
-        `blocks that are held in values nest more than ${MAX_BLOCK_DEPTH} deep`,
-        {
-          hint: "does this recursion ever end?",
-          isFatal: true,
-        },
-      );
+      const problem = `blocks that are held in values nest more than ${MAX_BLOCK_DEPTH} deep`;
+      throw runaway(problem, this.location);
     }
     return Block.ofText({ name: "<block>", text }, this.#inner.enclosing);
   }

@@ -4,6 +4,7 @@ import { checkListLength } from "../../data/growth.ts";
 import { isList, type Value } from "../../data/value.ts";
 import { HOLE_OPEN } from "../../diagnostics/source.ts";
 import type { Word, WordPart } from "../../syntax/ast.ts";
+import { loneBlock } from "../../syntax/parts.ts";
 import { Block } from "../block.ts";
 import { compileSpread } from "./collection.ts";
 import { holeValue } from "./expression.ts";
@@ -72,12 +73,11 @@ function spread(results: readonly Value[], written: readonly Origin[]): Paramete
 }
 
 function originOf(word: Word, inner: Site): Origin {
-  const [first] = word.parts;
-  const isBlock = word.parts.length === 1 && first.kind === "block";
+  const block = loneBlock(word);
   const { holes, text } = inner.source;
   return {
     word,
-    block: isBlock ? new Block(inner, first) : undefined,
+    block: block && new Block(inner, block),
     isData: holes !== undefined && text.slice(word.start, word.end).includes(HOLE_OPEN),
   };
 }

@@ -6,7 +6,7 @@ import { expandAnsi } from "../../data/display/ansi.ts";
 import { checkTextLength } from "../../data/growth.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { HOLE_CLOSE, HOLE_OPEN } from "../../diagnostics/source.ts";
+import { fillHoles } from "../../diagnostics/source.ts";
 import { environmentNote } from "../../host/inherited.ts";
 import { homeOf } from "../../host/user/accounts.ts";
 import type { BlockLiteral, Expression, Quote, Text, Tilde, Variable } from "../../syntax/ast.ts";
@@ -111,10 +111,7 @@ function compileBlockText(node: BlockLiteral, site: Site): Evaluate<string> {
 export function blockText(block: BlockLiteral, site: Site): string {
   const text = site.source.text.slice(block.start, block.end);
   if (site.source.holes === undefined) return text;
-  return text.replace(
-    new RegExp(`${HOLE_OPEN}(\\d+)${HOLE_CLOSE}`, "g"),
-    (_, index) => textOfDatum(holeValue(Number(index), site)),
-  );
+  return fillHoles(text, (index) => textOfDatum(holeValue(index, site)));
 }
 
 function compileVariableText(node: Variable, site: Site): Evaluate<string> {

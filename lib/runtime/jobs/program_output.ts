@@ -4,7 +4,7 @@ import { readBytes } from "../../streams/read.ts";
 import type { Interpreter } from "../interpreter.ts";
 
 /** How to ask a program something. */
-export interface Asking {
+export interface ProgramQuery {
   /** Added to the shell's environment. */
   readonly env?: Readonly<Record<string, string>>;
   readonly signal?: AbortSignal;
@@ -14,7 +14,7 @@ export interface Asking {
 export async function programOutput(
   shell: Interpreter,
   [name, ...args]: readonly string[],
-  { env, signal }: Asking = {},
+  { env, signal }: ProgramQuery = {},
 ): Promise<string | undefined> {
   const path = findProgram(name, shell);
   if (path === undefined) return undefined;

@@ -1,15 +1,15 @@
 /** The usual scheduler: every stage runs at once, joined by bounded pipes. */
 
-import { ShellError } from "../../diagnostics/error.ts";
 import type { PipeEnd } from "../../host/processes/process.ts";
 import { BrokenPipe, discard, type Input, type Output } from "../../streams/io.ts";
 import { Pipe } from "../../streams/pipe.ts";
 import { inputOf } from "../../streams/read.ts";
 import type { CompiledStage } from "../compile/stage.ts";
 import type { Frame } from "../frame.ts";
-import { BROKEN_PIPE_STATUS, Exit, Fatal } from "../unwind.ts";
+import { BROKEN_PIPE_STATUS, Exit, Fatal, runaway } from "../unwind.ts";
 import type { Stages } from "./pipeline.ts";
-import { type StageRun, Trace, Upstream } from "./upstream.ts";
+import { Trace } from "./trace.ts";
+import { type StageRun, Upstream } from "./upstream.ts";
 
 /** The most stages that a job may have under way, which only recursion can come near. */
 export const MAX_RUNNING_STAGES = 40_000;
@@ -50,9 +50,10 @@ export async function runConcurrently(pipeline: Stages, frame: Frame): Promise<n
   const { job } = frame;
   const { stages } = pipeline;
   if (job.runningStages + stages.length > MAX_RUNNING_STAGES) {
-    const message = `more than ${MAX_RUNNING_STAGES} commands are running at once`;
-    const hint = "does this recursion ever end?";
-    throw new Fatal(new ShellError(message, { location: stages[0].location, hint }));
+    throw runaway(
+      `more than ${MAX_RUNNING_STAGES} commands are running at once`,
+      stages[0].location,
+    );
   }
   job.runningStages += stages.length;
   try {

@@ -1,5 +1,5 @@
-import { textOfDatum, Typed } from "../../data/datum.ts";
 import { toText } from "../../data/coerce.ts";
+import { textOfDatum, Typed } from "../../data/datum.ts";
 import { childOf } from "../../data/structure/key_path.ts";
 import { isList, type Value } from "../../data/value.ts";
 import type { Source } from "../../diagnostics/source.ts";
@@ -10,7 +10,7 @@ import type { Frame } from "../frame.ts";
 import type { Module } from "../scope.ts";
 import { findVariable, storeNamed } from "../variables/access.ts";
 import { reservedVariable } from "../variables/reserved.ts";
-import type { Mention } from "./upstream.ts";
+import type { Mention } from "./trace.ts";
 
 /** A word with several variables that hold lists could be spelled in very many ways. */
 const MAX_SPELLINGS = 1000;

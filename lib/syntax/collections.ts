@@ -2,7 +2,6 @@
 
 import type {
   ArrayLiteral,
-  Constant,
   Expression,
   ObjectEntry,
   ObjectLiteral,
@@ -12,18 +11,12 @@ import type {
 import { skipBlankLines, skipBlanks } from "./blanks.ts";
 import type { Cursor } from "./cursor.ts";
 import { rangeOf, readWholePattern } from "./ranges.ts";
+import { CONSTANTS, UNSIGNED_NUMBER } from "./scalars.ts";
 import { readWord, type WordRules } from "./words.ts";
-
-/** The words that are not strings. */
-export const CONSTANTS: ReadonlyMap<string, Constant["value"]> = new Map([
-  ["true", true],
-  ["false", false],
-  ["null", null],
-]);
 
 const VALUE: WordRules = { ends: /[,[\]{}]/y, comments: true };
 const KEY: WordRules = { ends: /[:,[\]{}]/y, comments: true };
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const NUMBER = new RegExp(`^[+-]?${UNSIGNED_NUMBER}$`);
 
 /** Reads `%[..]` or `%{..}`, if one opens here. */
 export function readCollection(cursor: Cursor): ArrayLiteral | ObjectLiteral | undefined {
