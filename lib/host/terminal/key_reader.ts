@@ -1,8 +1,9 @@
 import { ChunkDecoder } from "../../data/text.ts";
+import { after } from "../timer.ts";
 import { type Key, KeyDecoder } from "./keys.ts";
 import type { Terminal } from "./terminal.ts";
 
-/** An escape that nothing follows for this long is the Esc key. */
+/** An escape, or Alt with a key such as `[`, that nothing follows for this long starts no sequence. */
 const ESCAPE_MILLISECONDS = 50;
 /** How long the rest of a longer sequence, or of a paste, may take over a slow link. */
 const SEQUENCE_MILLISECONDS = 2000;
@@ -41,12 +42,12 @@ export class KeyReader {
     const { held, isPasting } = this.#decoder;
     const read = this.#terminal.read(isPasting ? PASTE_CHUNK : 1);
     if (held === "" && !isPasting) return read;
-    const patience = held === "\x1b" && !isPasting ? ESCAPE_MILLISECONDS : SEQUENCE_MILLISECONDS;
+    const patience = held.length <= 2 && !isPasting ? ESCAPE_MILLISECONDS : SEQUENCE_MILLISECONDS;
     // A read that loses this race stays pending, and the next call takes it over.
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, patience, "late");
+      const cancel = after(patience, () => resolve("late"));
       read.then((bytes) => {
-        clearTimeout(timer);
+        cancel();
         resolve(bytes);
       });
     });

@@ -1,53 +1,18 @@
 /** Turns what a terminal sends into keys. */
 
-/** One key press, or one paste. */
-export interface Key {
-  /**
-   * `text` for a character, `paste`, `unknown`, or a name such as `enter`, `f9` or `ctrl+alt+left`.
-   * Modifiers come in the order ctrl, alt, shift.
-   */
-  readonly name: string;
-  /** What the terminal sent; for a paste, the text without the marks around it. */
-  readonly sequence: string;
-}
+import { ESCAPE, type Key, keyOf } from "./key_names.ts";
 
-const ESCAPE = "\x1b";
+export type { Key };
+
 const PASTE_START = "\x1b[200~";
 const PASTE_END = "\x1b[201~";
+/** What follows the escape in a terminal's answer to a program that has not waited for it. */
+const REPLY_START = /^(\]\d|P[\d>!]|_G)/;
+const REPLY_END = "\x1b\\";
+const BELL = "\x07";
 
-/** No key's sequence is longer, so anything that is gets dropped instead of being waited for. */
-const SEQUENCE_LIMIT = 32;
-
-const CONTROLS: Readonly<Record<string, string>> = {
-  "\0": "ctrl+space",
-  "\b": "backspace",
-  "\t": "tab",
-  // Enter becomes a line feed when it is typed ahead, while the terminal is not raw.
-  "\n": "enter",
-  "\r": "enter",
-  "\x1b": "escape",
-  "\x7f": "backspace",
-};
-
-const BY_FINAL_LETTER: Readonly<Record<string, string>> = {
-  A: "up",
-  B: "down",
-  C: "right",
-  D: "left",
-  F: "end",
-  H: "home",
-  M: "enter",
-  P: "f1",
-  Q: "f2",
-  R: "f3",
-  S: "f4",
-  Z: "shift+tab",
-};
-
-/** The keys sent as `ESC [ number ~`, by that number. */
-const BY_NUMBER: readonly string[] = (
-  "- home insert delete end pageup pagedown home end - - f1 f2 f3 f4 f5 - f6 f7 f8 f9 f10 - f11 f12"
-).split(" ");
+/** No key or answer is longer, so anything that is gets dropped instead of being waited for. */
+export const SEQUENCE_LIMIT = 128;
 
 /** Decodes text that arrives in pieces. The keys do not depend on where the pieces were cut. */
 export class KeyDecoder {
@@ -72,11 +37,12 @@ export class KeyDecoder {
 
   /** Stops waiting for the rest of a sequence or a paste. */
   flush(): Key[] {
-    const sequence = (this.#pasted?.join("") ?? "") + this.#held;
-    const name = this.#pasted ? "paste" : nameOf(sequence);
+    const [held, pasted] = [this.#held, this.#pasted];
     this.#held = "";
     this.#pasted = undefined;
-    return sequence === "" ? [] : [{ name, sequence }];
+    if (pasted) return [{ name: "paste", sequence: pasted.join("") + held }];
+    // Two escapes are held in case an arrow follows, and without one they are two keys.
+    return held.split(ESCAPE).slice(1).map((rest) => keyOf(ESCAPE + rest));
   }
 
   #takeKey(keys: Key[]): boolean {
@@ -85,7 +51,7 @@ export class KeyDecoder {
     const sequence = this.#held.slice(0, length);
     this.#held = this.#held.slice(length);
     if (sequence === PASTE_START) this.#pasted = [];
-    else keys.push({ name: nameOf(sequence), sequence });
+    else keys.push(keyOf(sequence));
     return true;
   }
 
@@ -105,12 +71,37 @@ export class KeyDecoder {
 function sequenceLength(text: string): number {
   if (text[0] !== ESCAPE) return characterLength(text, 0);
   if (text.length === 1) return 0;
-  if (text[1] === ESCAPE) return 1;
-  if (text[1] !== "[" && text[1] !== "O") return 1 + characterLength(text, 1);
+  if (text[1] === "[" || text[1] === "O") return controlSequenceLength(text);
+  if (text.length === 2 && `${ESCAPE}]P_`.includes(text[1])) return 0;
+  if (text[1] === ESCAPE) return prefixedLength(text.slice(1));
+  return REPLY_START.test(text.slice(1, 3)) ? replyLength(text) : 1 + characterLength(text, 1);
+}
+
+function controlSequenceLength(text: string): number {
   // The Linux console sends F1 to F5 as `ESC [ [ A` to `ESC [ [ E`.
   for (let at = text.startsWith("[[", 1) ? 3 : 2; at < text.length; at++) {
     if (text[at] < " " || text[at] > "~" || at === SEQUENCE_LIMIT) return at;
-    if (text[at] >= "@" || text[at] === "$") return at + 1;
+    // In rxvt's `ESC [ 3 $` the dollar ends the key, but in an answer such as `ESC [ 4;2 $ y` not.
+    if (text[at] >= "@" || (text[at] === "$" && !text.slice(0, at).includes(";"))) return at + 1;
+  }
+  return 0;
+}
+
+/** For an escape before another: rxvt and macOS send Alt and an arrow so. Else the first is Esc. */
+function prefixedLength(rest: string): number {
+  if (rest[1] !== "[" && rest[1] !== "O") return 1;
+  const length = controlSequenceLength(rest);
+  if (length === 0) return 0;
+  return length > 2 && keyOf(rest.slice(0, length)).name !== "unknown" ? 1 + length : 1;
+}
+
+/** An answer ends with a bell or with `ESC \`. Any other control is a key that cuts it short. */
+function replyLength(text: string): number {
+  for (let at = 2; at < text.length; at++) {
+    if (text[at] === BELL) return at + 1;
+    if (text.startsWith(REPLY_END, at)) return at + REPLY_END.length;
+    if (text.slice(at) === ESCAPE) return 0;
+    if (text[at] < " " || text[at] > "~" || at === SEQUENCE_LIMIT) return at;
   }
   return 0;
 }
@@ -118,30 +109,4 @@ function sequenceLength(text: string): number {
 function characterLength(text: string, at: number): number {
   const code = text.codePointAt(at);
   return code === undefined ? 0 : code > 0xffff ? 2 : 1;
-}
-
-function nameOf(sequence: string): string {
-  if (sequence[0] !== ESCAPE || sequence.length === 1) return controlName(sequence) ?? "text";
-  const rest = sequence.slice(1);
-  if (rest.length === characterLength(rest, 0)) {
-    const name = controlName(rest) ?? rest;
-    return name.startsWith("ctrl+") ? name.replace("+", "+alt+") : `alt+${name}`;
-  }
-  if (/^\[\[[A-E]$/.test(rest)) return `f${rest.charCodeAt(2) - 64}`;
-  const [, number, modifiers, final] = /^[[O](\d*)(?:;(\d+))?([A-Z~])$/.exec(rest) ?? [];
-  const base = final === "~" ? BY_NUMBER[Number(number)] : BY_FINAL_LETTER[final];
-  if (base === undefined || base === "-") return "unknown";
-  return modifierPrefix(Number(modifiers ?? 1) - 1) + base;
-}
-
-function controlName(character: string): string | undefined {
-  const code = character.charCodeAt(0);
-  if (code >= 0x80 && code < 0xa0) return "unknown";
-  return CONTROLS[character] ??
-    (code < 0x20 ? `ctrl+${String.fromCharCode(code + 0x40).toLowerCase()}` : undefined);
-}
-
-/** The bits are xterm's: 1 shift, 2 alt, 4 ctrl, and 8 meta, which counts as alt. */
-function modifierPrefix(bits: number): string {
-  return (bits & 4 ? "ctrl+" : "") + (bits & 10 ? "alt+" : "") + (bits & 1 ? "shift+" : "");
 }
