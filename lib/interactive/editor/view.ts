@@ -7,8 +7,17 @@ import type { Editor } from "./editor.ts";
 
 const PASTE_MARKS_ON = "\x1b[?2004h";
 const PASTE_MARKS_OFF = "\x1b[?2004l";
-/** A visible cursor, wrapping, plain arrows and no mouse reports, whatever a program left behind. */
-const SANE_MODES = "\x1b[?25h\x1b[?7h\x1b[?1l\x1b[?1000l\x1b[?1002l\x1b[?1003l\x1b(B";
+/** What the editor needs of the terminal, whatever a program has left behind. */
+const SANE_MODES = Object.values({
+  visibleCursor: "\x1b[?25h",
+  wrapping: "\x1b[?7h",
+  overwriting: "\x1b[4l",
+  plainArrows: "\x1b[?1l",
+  numericKeypad: "\x1b>",
+  noMouseReports: "\x1b[?1000l\x1b[?1002l\x1b[?1003l",
+  noFocusReports: "\x1b[?1004l",
+  asciiLetters: "\x1b(B\x0f",
+}).join("");
 const ENTER_FULL_SCREEN = "\x1b[?1049h\x1b[H\x1b[2J";
 const LEAVE_FULL_SCREEN = "\x1b[?1049l";
 

@@ -9,6 +9,7 @@ const ERASE_BELOW = "\x1b[J";
 /** A terminal that knows these shows what is between them all at once, without flicker. */
 const BEGIN_FRAME = "\x1b[?2026h";
 const END_FRAME = "\x1b[?2026l";
+const EMPTY_ROW: Row = { runs: [], width: 0, wraps: false };
 
 /** Moves to the start of an empty row, keeping any output that did not end its line. */
 export function freshRow(terminal: Terminal): string {
@@ -36,6 +37,8 @@ export class Painter {
     const nearest = Math.max(cursor.row - height + 1, Math.min(this.#shown.top, cursor.row));
     const top = Math.max(0, Math.min(nearest, rows.length - height));
     const visible = [...rows.slice(top, top + height), ...footerRows];
+    // What lies under a full row can only be erased from the next.
+    if (visible.at(-1)!.width >= columns && visible.length < screenHeight) visible.push(EMPTY_ROW);
     const cursorRow = cursor.row - top;
     this.#terminal.write(
       BEGIN_FRAME + this.#rewind(columns) + this.#render(visible, columns) +
@@ -48,8 +51,8 @@ export class Painter {
   /** Replaces what was drawn last with lines that stay, and moves below them. */
   commit(lines: readonly Line[]): void {
     const { columns } = this.#terminal.size();
-    const text = this.#render(layOut(lines, columns).rows, columns);
-    this.#terminal.write(`${this.#rewind(columns)}${text}${lines.length > 0 ? "\r\n" : "\r"}`);
+    const rows = [...layOut(lines, columns).rows, EMPTY_ROW];
+    this.#terminal.write(this.#rewind(columns) + this.#render(rows, columns));
     this.forget();
   }
 
