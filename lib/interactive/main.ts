@@ -33,11 +33,13 @@ export async function runInteractive(
 
 async function converse(session: Session): Promise<number> {
   const reader = new Reader(session);
+  let wasLeaving = false;
   while (session.forcedStatus === undefined) {
     await announce(session, "before");
     const line = await reader.read();
     const isLeaving = line === null || await runLine(session, line);
-    if (isLeaving && (session.jobs?.mayExit() ?? true)) break;
+    if (isLeaving && (wasLeaving || !session.jobs?.warnOfStopped())) break;
+    wasLeaving = isLeaving;
   }
   return session.forcedStatus ?? session.status;
 }

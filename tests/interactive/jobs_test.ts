@@ -56,6 +56,9 @@ terminalTest("Ctrl-Z stops a program, which bg and fg move", async () => {
   assertEquals(await statesOf(sh), "%1,Stopped");
   await sh.run("exit");
   assertStringIncludes(sh.text(), "There are stopped jobs");
+  // The warning holds only until something else is entered.
+  await sh.run("true");
+  await sh.toPrompt(ctrl("d"));
   await sh.run("bg");
   await begin(sh, "out go; sleep 600");
   await sh.toPrompt(ctrl("c"));

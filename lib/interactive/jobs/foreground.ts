@@ -30,7 +30,6 @@ export class JobControl implements Supervisor {
   readonly #releases: (() => void)[] = [stayAlive()];
   #foreground?: TerminalJob;
   #notices: string[] = [];
-  #hasWarned = false;
 
   constructor(shell: Interpreter, readonly terminal: ControllingTerminal | undefined) {
     this.#shell = shell;
@@ -57,14 +56,11 @@ export class JobControl implements Supervisor {
     return this.#notices.splice(0);
   }
 
-  /** False, with a notice, the first time that leaving would end stopped jobs. */
-  mayExit(): boolean {
-    if (this.#hasWarned || ![...this.#table.listed.values()].some((job) => job.isStopped)) {
-      return true;
-    }
-    this.#hasWarned = true;
-    this.#notices.push("There are stopped jobs. Exit again to end them.");
-    return false;
+  /** Says whether leaving would end stopped jobs, and if so leaves a notice. */
+  warnOfStopped(): boolean {
+    const hasStopped = this.#table.listed.values().some((job) => job.isStopped);
+    if (hasStopped) this.#notices.push("There are stopped jobs. Exit again to end them.");
+    return hasStopped;
   }
 
   close(): void {
@@ -125,7 +121,6 @@ export class JobControl implements Supervisor {
     const outcome = this.#shell.jobs.get(job);
     if (outcome === undefined) return;
     const number = this.#table.list(job, outcome);
-    this.#hasWarned = false;
     if (this.#setting("stop-status-enabled") === "true") this.#note(number, job, "stopped");
   }
 
