@@ -8,6 +8,7 @@ import { alt, ctrl, KEYS, pasted } from "../pty/screen.ts";
 const { left, right, backspace, home } = KEYS;
 /** Ctrl-G does what Esc does, without the wait that tells Esc from Alt. */
 const esc = ctrl("g");
+const shiftEnter = "\x1b[13;2u";
 
 async function check(cases: [keys: string[], state: string][]) {
   for (const [keys, state] of cases) {
@@ -31,6 +32,13 @@ Deno.test("Emacs keys", () =>
     [["abc", home, ctrl("d"), ctrl("f")], "b‸c"],
     [["sl", ctrl("t")], "ls‸"],
     [["one two SIX", home, alt("u"), alt("c"), alt("l")], "ONE Two six‸"],
+    [["mv new old", alt("t")], "mv old new‸"],
+    [["a-b c", home, right, alt("t")], "b-a‸ c"],
+    [["a", ctrl("v"), "\t", ctrl("v"), ctrl("a")], "a\t\x01‸"],
+    [["a", ctrl("x"), "b"], "ab‸"],
+    [["old", ctrl("w"), "a b", ctrl("l"), ctrl("w"), ctrl("y")], "a b‸"],
+    [["old", ctrl("w"), "a b", ctrl("k"), ctrl("w"), ctrl("y")], "a b‸"],
+    [["a", shiftEnter, "b"], "a\nb‸"],
   ]));
 
 Deno.test("a character of several code points is passed over and deleted as one", () =>
@@ -75,7 +83,37 @@ Deno.test("vi keys", () =>
     [["f(a, (b)) c", esc, "0fada("], "f‸ c"],
     [["one two six", esc, "0wldaw"], "one ‸six"],
     [["a", esc, "ob", esc, "Oc"], "a\nc‸\nb"],
+    [["one two", "\x1b\x1b[H", "x"], "‸ne two"],
+    [["a,b,c,d", esc, "0t,;;"], "a,b,‸c,d"],
+    [["abc", esc, "5rx"], "ab‸c"],
+    [["abc", esc, "0d%"], "‸abc"],
+    [["one two", esc, "yb"], "one ‸two"],
+    [["one two", esc, "daw"], "on‸e"],
+    [["f(a, b)", esc, "0cibx"], "f(x‸)"],
   ]));
+
+Deno.test("vi's dot repeats what was typed too", () =>
+  check([
+    [["a b c", esc, "0cwnew", esc, "w."], "new ne‸w c"],
+    [["a", esc, "A!", esc, ".."], "a!!‸!"],
+    [["abcdef", esc, "0x3."], "‸ef"],
+    [["a,b,c", esc, "0f,i!", esc, "l;"], "a!,b‸,c"],
+  ]));
+
+Deno.test("vi keys keep to the lines of a block", () => {
+  const block = [pasted("a b\n  c\nd,"), ctrl("e"), esc, "gg"];
+  return check([
+    [[...block, "ddp"], "  c\n‸a b\nd,"],
+    [[...block, "yyGP"], "a b\n  c\n‸a b\nd,"],
+    [[...block, "2dd"], "‸d,"],
+    [[...block, "Gdk"], "‸a b"],
+    [[...block, "wdw"], "a‸ \n  c\nd,"],
+    [[...block, "df,"], "‸a b\n  c\nd,"],
+  ]);
+});
+
+Deno.test("an answer from the terminal is not a key", () =>
+  check([[["a", ctrl("v"), "\x1b]11;rgb:dd/dd/dd\x07", "b"], "ab‸"]]));
 
 Deno.test("the line above keeps the column, counted in cells", () => {
   assertEquals(vertical("日本語\nabcd", 8, -1), 2);
@@ -115,6 +153,21 @@ Deno.test("text taller than the screen scrolls to follow the cursor, above the h
   assertEquals(await editing.screen(), ["> 1", ". 2", "-- vi keys (i to type) --"]);
 });
 
+Deno.test("nothing is left under a line that exactly fills its row", async () => {
+  const hint = (text: string) => text.includes("?") ? [[{ text: "hint" }]] : [];
+  await using entered = new Editing({ columns: 8, assistant: { hint } });
+  await entered.type("abcde?");
+  assertEquals(await entered.screen(), ["> abcde?", "", "hint"]);
+  await entered.type("\r");
+  assertEquals(await entered.screen(), ["> abcde?"]);
+
+  await using edited = new Editing({ columns: 8 });
+  await edited.type("abcdefg", home);
+  await edited.screen();
+  await edited.type(ctrl("d"));
+  assertEquals(await edited.screen(), ["> bcdefg"]);
+});
+
 Deno.test("pasted control characters are shown, not obeyed", async () => {
   await using editing = new Editing();
   await editing.type(pasted("a\x1b[2Jb\x07\n"));
@@ -124,6 +177,7 @@ Deno.test("pasted control characters are shown, not obeyed", async () => {
 Deno.test("after any keys the screen is what a fresh drawing gives", async () => {
   const key = fc.constantFrom(
     ...["a", "bcdefg ", "日", "😀", left, home, backspace, ctrl("w"), ctrl("k"), alt("\r")],
+    ctrl("t"),
   );
   const hint = (text: string) => text.length % 3 ? [] : [[{ text: "hint" }]];
   const width = fc.integer({ min: 8, max: 16 });

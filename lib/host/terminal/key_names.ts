@@ -74,6 +74,13 @@ export function keyOf(sequence: string): Key {
   return { name: prefix + base, sequence };
 }
 
+/** Esc and the key that an Alt key could as well be; nothing for a key that was sent otherwise. */
+export function withoutAlt({ name, sequence }: Key): Key[] {
+  const rest = sequence.slice(1);
+  const isPrefixed = name.includes("alt+") && (isOneCharacter(rest) || rest[0] === ESCAPE);
+  return isPrefixed ? [keyOf(ESCAPE), keyOf(rest)] : [];
+}
+
 function pressOf(sequence: string): Press {
   if (isOneCharacter(sequence)) return characterPress(sequence);
   const rest = sequence.slice(1);

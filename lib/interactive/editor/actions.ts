@@ -29,7 +29,7 @@ export const EDITING_ACTIONS: Actions = {
     editor.buffer.text === "" ? editor.finish("end") : editor.perform("DeleteForwards", key),
   CancelAction: async (editor) => {
     if (editor.layers.length > 0) editor.close(editor.layers[0]);
-    else (await import("./vi.ts")).enterViKeys(editor);
+    else (await import("./vi/keys.ts")).enterViKeys(editor);
   },
   ClearScreen: ({ view }) => view.clearScreen(),
 
@@ -56,6 +56,7 @@ export const EDITING_ACTIONS: Actions = {
   },
   Yank: ({ buffer, clipboard }) => buffer.insert(clipboard),
   Transpose: transpose,
+  TransposeWords: transposeWords,
   UpperCaseWord: changeWord((word) => word.toUpperCase()),
   LowerCaseWord: changeWord((word) => word.toLowerCase()),
   CapitaliseWord: changeWord((word) =>
@@ -63,7 +64,11 @@ export const EDITING_ACTIONS: Actions = {
   ),
   Undo: ({ buffer }) => buffer.undo(),
   Redo: ({ buffer }) => buffer.redo(),
-  StartChord: startChord,
+  StartChord: withNextKey(async (editor, key) => {
+    const action = CHORDS.get(key.name);
+    await (action === undefined ? editor.press(key) : editor.perform(action, key));
+  }),
+  InsertNextKey: withNextKey(({ buffer }, key) => buffer.insert(key.sequence)),
 };
 
 function move(motion: Motion): Action {
@@ -86,10 +91,10 @@ function cut(motion: Motion): Action {
     const target = motion(text, cursor);
     if (target === cursor) return;
     const [start, end] = [Math.min(cursor, target), Math.max(cursor, target)];
-    const before = editor.lastAction?.startsWith("Clear") ? editor.clipboard : "";
+    const before = editor.buffer.hasJustCut ? editor.clipboard : "";
     const piece = text.slice(start, end);
     editor.clipboard = target < cursor ? piece + before : before + piece;
-    editor.buffer.replace(start, end, "");
+    editor.buffer.cut(start, end);
   };
 }
 
@@ -100,6 +105,16 @@ function transpose({ buffer }: Editor): void {
   buffer.replace(start, end, text.slice(middle, end) + text.slice(start, middle));
 }
 
+function transposeWords({ buffer }: Editor): void {
+  const { text, cursor } = buffer;
+  const words = [...text.matchAll(LETTERS)];
+  const at = words.findIndex((word) => word.index + word[0].length > cursor);
+  const [first, second] = at === -1 ? words.slice(-2) : words.slice(Math.max(0, at - 1), at + 1);
+  if (second === undefined) return;
+  const gap = text.slice(first.index + first[0].length, second.index);
+  buffer.replace(first.index, second.index + second[0].length, second[0] + gap + first[0]);
+}
+
 function changeWord(change: (word: string) => string): Action {
   return ({ buffer }) => {
     const end = nextEnd(LETTERS)(buffer.text, buffer.cursor);
@@ -107,15 +122,17 @@ function changeWord(change: (word: string) => string): Action {
   };
 }
 
-function startChord(editor: Editor): void {
-  const layer: Layer = {
-    mode: "Normal",
-    async handle(key): Promise<boolean> {
-      editor.close(layer);
-      const action = CHORDS.get(key.name);
-      if (action !== undefined) await editor.perform(action, key);
-      return action !== undefined;
-    },
+/** Makes an action that waits for another key, and runs `action` with that one. */
+function withNextKey(action: Action): Action {
+  return (editor) => {
+    const layer: Layer = {
+      mode: "Normal",
+      async handle(key): Promise<boolean> {
+        editor.close(layer);
+        await action(editor, key);
+        return true;
+      },
+    };
+    editor.open(layer);
   };
-  editor.open(layer);
 }

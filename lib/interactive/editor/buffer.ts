@@ -12,6 +12,7 @@ export class EditBuffer {
   readonly #undone: Snapshot[] = [];
   /** Where the last typed character ended, if typing there adds to the same step. */
   #typingAt?: number;
+  #cutAt?: number;
 
   get text(): string {
     return this.#text;
@@ -19,6 +20,11 @@ export class EditBuffer {
 
   get isAtEnd(): boolean {
     return this.cursor === this.#text.length;
+  }
+
+  /** The last change was a {@link cut}, and the cursor is where that left it. */
+  get hasJustCut(): boolean {
+    return this.#cutAt === this.cursor;
   }
 
   /** Replaces a stretch as one step, and puts the cursor after the new text. */
@@ -34,6 +40,11 @@ export class EditBuffer {
 
   insert(text: string): void {
     this.replace(this.cursor, this.cursor, text);
+  }
+
+  cut(start: number, end: number): void {
+    this.replace(start, end, "");
+    this.#cutAt = start;
   }
 
   /** Inserts a typed character. Typing is undone a word at a time. */
@@ -55,7 +66,7 @@ export class EditBuffer {
     this.#text = this.#text.slice(0, start) + text + this.#text.slice(end);
     this.cursor = start + text.length;
     this.#undone.length = 0;
-    this.#typingAt = undefined;
+    this.#typingAt = this.#cutAt = undefined;
   }
 
   #restore(from: Snapshot[], to: Snapshot[]): void {
@@ -63,7 +74,7 @@ export class EditBuffer {
     if (snapshot === undefined) return;
     to.push(this.#snapshot());
     ({ text: this.#text, cursor: this.cursor } = snapshot);
-    this.#typingAt = undefined;
+    this.#typingAt = this.#cutAt = undefined;
   }
 
   #snapshot(): Snapshot {

@@ -1,6 +1,7 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import { KeyReader } from "../../host/terminal/key_reader.ts";
-import { type Key, KeyDecoder } from "../../host/terminal/keys.ts";
+import { withoutAlt } from "../../host/terminal/key_names.ts";
+import type { Key } from "../../host/terminal/keys.ts";
 import type { Terminal } from "../../host/terminal/terminal.ts";
 import { type Line, RED } from "../screen/styled.ts";
 import { BINDINGS } from "./bindings.ts";
@@ -82,16 +83,14 @@ export class Editor {
 
   /** Acts on a key as if it had been pressed. */
   async press(key: Key): Promise<void> {
+    if (key.name === "unknown") return;
     for (const layer of this.layers) {
       if (await layer.handle(key)) return void (this.lastAction = undefined);
     }
     const action = BINDINGS.get(key.name);
-    if (action !== undefined) await this.perform(action, key);
-    else if (/alt\+(.|tab)$/u.test(key.name) && [...key.sequence].length === 2) {
-      // Esc and a quickly following key arrive just as Alt with that key does.
-      await this.press({ name: "escape", sequence: "\x1b" });
-      await this.press(new KeyDecoder().push(key.sequence.slice(1))[0]);
-    }
+    if (action !== undefined) return await this.perform(action, key);
+    // Esc and a quickly following key arrive just as Alt with that key does.
+    for (const part of withoutAlt(key)) await this.press(part);
   }
 
   async perform(name: string, key: Key): Promise<void> {

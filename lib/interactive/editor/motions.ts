@@ -20,6 +20,9 @@ export const lineEnd: Motion = (text, at) => {
   return end === -1 ? text.length : end;
 };
 
+export const firstNonBlank: Motion = (text, at) =>
+  lineStart(text, at) + text.slice(lineStart(text, at)).search(/[^ \t]|$/);
+
 /** Words as Emacs, vi and the shell see them. */
 export const LETTERS = /[\p{L}\p{M}\p{N}_]+/gu;
 export const VI_WORDS = /[\p{L}\p{M}\p{N}_]+|[^\p{L}\p{M}\p{N}_\s]+/gu;

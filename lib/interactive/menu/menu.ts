@@ -17,7 +17,7 @@ export interface Choice {
 }
 
 const GAP = 2;
-/** What a list keeps for descriptions, however long its labels are. */
+/** What a list keeps for descriptions, however long its labels are, unless the screen is narrow. */
 const DESCRIPTION_COLUMNS = 18;
 
 export class Menu<T extends Choice> {
@@ -75,7 +75,7 @@ export class Menu<T extends Choice> {
 
   #stepOf(key: string): number | undefined {
     if (key === "tab" || key === "ctrl+r") return 1;
-    if (key === "shift+tab") return -1;
+    if (key === "shift+tab" || key === "ctrl+s") return -1;
     if (key === "down" || key === "ctrl+n") return this.#perRow;
     if (key === "up" || key === "ctrl+p") return -this.#perRow;
     if (this.index === -1 || this.#perRow === 1) return undefined;
@@ -84,7 +84,8 @@ export class Menu<T extends Choice> {
 
   #line(row: number, columns: number): Line {
     const first = row * this.#perRow;
-    const width = Math.min(this.#widest, this.#isList ? columns - DESCRIPTION_COLUMNS : columns);
+    const kept = this.#isList ? Math.min(DESCRIPTION_COLUMNS, Math.floor(columns / 3)) : 0;
+    const width = Math.min(this.#widest, columns - kept);
     return this.#choices.slice(first, first + this.#perRow).flatMap((choice, at): Run[] => [
       ...at > 0 ? [{ text: " ".repeat(GAP) }] : [],
       {

@@ -1,16 +1,19 @@
 /** vi's command mode, which Esc turns on and any of its inserting commands turns off. */
 
-import type { Span } from "../../diagnostics/source.ts";
-import type { Key } from "../../host/terminal/keys.ts";
-import { type Line, MAGENTA } from "../screen/styled.ts";
-import { isCancelKey } from "./bindings.ts";
-import type { Layer } from "./contracts.ts";
-import type { Editor } from "./editor.ts";
-import { left, lineEnd, lineStart, right } from "./motions.ts";
-import { destination, target, wordsAhead } from "./vi_targets.ts";
+import type { Key } from "../../../host/terminal/keys.ts";
+import { type Line, MAGENTA } from "../../screen/styled.ts";
+import { isCancelKey } from "../bindings.ts";
+import type { Layer } from "../contracts.ts";
+import type { Editor } from "../editor.ts";
+import { lineEnd, right } from "../motions.ts";
+import { openLine, operate, put, replaceCharacters, swapCase, swapCases } from "./changes.ts";
+import { destination, REPEATED } from "./targets.ts";
 
 /** A count, an operator, another count, and the keys of a motion or a command. */
 const COMMAND = /^([1-9]\d{0,3})?([dcy])?([1-9]\d{0,3})?(.*)$/su;
+/** The keys that wait for another: after an operator, and without one. */
+const PARTIAL_TARGET = /^[fFtTgia]?$/;
+const PARTIAL_COMMAND = /^[fFtTgr]?$/;
 
 /** Commands that are short for an operator with a motion. */
 const SHORTHANDS: Readonly<Record<string, string>> = {
@@ -34,10 +37,12 @@ const ACTIONS: Readonly<Record<string, string>> = {
   "/": "ModeSearchHistory",
 };
 
+/** An editor keeps one, which remembers the last search and change while the user types. */
+const LAYERS = new WeakMap<Editor, ViKeys>();
+
 export function enterViKeys(editor: Editor): void {
-  const layer = new ViKeys(editor);
-  layer.move("h", 1);
-  editor.open(layer);
+  if (!LAYERS.has(editor)) LAYERS.set(editor, new ViKeys(editor));
+  LAYERS.get(editor)!.enter();
 }
 
 class ViKeys implements Layer {
@@ -45,7 +50,10 @@ class ViKeys implements Layer {
   #typed = "";
   #isOverwriting = false;
   #lastSearch = "";
-  #lastChange = "";
+  /** What `.` repeats: a command, and the text that was typed after it. */
+  #lastChange = { typed: "", inserted: "" };
+  /** The text on each side of the cursor when a command last started inserting. */
+  #insertion?: { readonly before: string; readonly after: string };
 
   constructor(editor: Editor) {
     this.#editor = editor;
@@ -53,11 +61,19 @@ class ViKeys implements Layer {
 
   get mode(): string {
     if (this.#isOverwriting) return "VimReplaceMany";
-    return this.#typed.includes("d")
-      ? "VimDelete"
-      : this.#typed.endsWith("r")
-      ? "VimReplaceOnce"
-      : "VimKeys";
+    if (/^\d*d/.test(this.#typed)) return "VimDelete";
+    return this.#typed.endsWith("r") ? "VimReplaceOnce" : "VimKeys";
+  }
+
+  enter(): void {
+    const { text } = this.#editor.buffer;
+    const { before, after } = this.#insertion ?? { before: text, after: "" };
+    if (text.startsWith(before) && text.endsWith(after)) {
+      this.#lastChange.inserted += text.slice(before.length, text.length - after.length);
+    }
+    this.#insertion = undefined;
+    this.#move("h");
+    this.#editor.open(this);
   }
 
   hint(): Line {
@@ -66,14 +82,12 @@ class ViKeys implements Layer {
   }
 
   async handle(key: Key): Promise<boolean> {
-    if (key.name !== "text") {
-      this.#typed = "";
-      this.#isOverwriting = false;
-      if (key.name === "ctrl+r") this.#editor.buffer.redo();
-      else if (key.name === "backspace") this.move("h", 1);
-      else return isCancelKey(key.name);
-    } else if (this.#isOverwriting) this.#overwrite(key.sequence, 1);
-    else await this.#take(this.#typed + key.sequence, key);
+    const { buffer } = this.#editor;
+    if (key.name !== "text") return this.#handleSpecial(key.name);
+    if (this.#isOverwriting) {
+      const end = Math.min(right(buffer.text, buffer.cursor), lineEnd(buffer.text, buffer.cursor));
+      buffer.replace(buffer.cursor, end, key.sequence);
+    } else await this.#take(this.#typed + key.sequence, key);
     return true;
   }
 
@@ -81,88 +95,77 @@ class ViKeys implements Layer {
   afterKey(): void {
     const { text, cursor } = this.#editor.buffer;
     const isOnTop = this.#editor.layers[0] === this;
-    if (isOnTop && !this.#isOverwriting && cursor === lineEnd(text, cursor)) this.move("h", 1);
+    if (isOnTop && !this.#isOverwriting && cursor === lineEnd(text, cursor)) this.#move("h");
   }
 
-  move(keys: string, count: number): void {
+  #handleSpecial(name: string): boolean {
+    if (name === "backspace" || (this.#isOverwriting && isCancelKey(name))) this.#move("h");
+    if (name === "ctrl+r") this.#editor.buffer.redo();
+    this.#typed = "";
+    this.#isOverwriting = false;
+    return name === "backspace" || name === "ctrl+r" || isCancelKey(name);
+  }
+
+  #move(keys: string, count: number = 1): void {
     const { buffer } = this.#editor;
     buffer.cursor = destination(keys, buffer.text, buffer.cursor, count) ?? buffer.cursor;
   }
 
   async #take(typed: string, key: Key): Promise<void> {
     const [, first = "1", operator, second = "1", rest] = COMMAND.exec(typed)!;
-    const needsMore = (operator ? /^[fFtTgia]?$/ : /^[fFtTgr]?$/).test(rest);
+    const needsMore = (operator ? PARTIAL_TARGET : PARTIAL_COMMAND).test(rest);
     this.#typed = needsMore ? typed : "";
     if (needsMore) return;
-    if (rest === ".") return this.#take(this.#lastChange, key);
+    if (!operator && rest === ".") return await this.#repeat(typed.slice(0, -1), key);
+    if (!operator && Object.hasOwn(ACTIONS, rest)) return this.#editor.perform(ACTIONS[rest], key);
+    const { buffer } = this.#editor;
+    const before = buffer.text;
     const count = Number(first) * Number(second);
-    const keys = this.#resolveSearch(rest);
-    const before = this.#editor.buffer.text;
-    if (operator) this.#operate(operator, keys, count);
-    else if (Object.hasOwn(ACTIONS, keys)) return await this.#editor.perform(ACTIONS[keys], key);
-    else this.#command(keys, count);
-    if (this.#editor.buffer.text !== before) this.#lastChange = typed;
+    if (operator) this.#operate(operator, this.#resolveSearch(rest), count);
+    else this.#command(this.#resolveSearch(rest), count);
+    if (buffer.text !== before || this.#insertion) this.#lastChange = { typed, inserted: "" };
+  }
+
+  async #repeat(count: string, key: Key): Promise<void> {
+    const { typed, inserted } = this.#lastChange;
+    if (typed === "") return;
+    await this.#take(count ? count + typed.replace(/^\d*/, "") : typed, key);
+    if (this.#insertion === undefined) return;
+    this.#editor.buffer.insert(inserted);
+    this.enter();
   }
 
   /** `;` repeats the last `f` or `t`, and `,` does so in the other direction. */
   #resolveSearch(keys: string): string {
     if (/^[fFtT]/.test(keys)) this.#lastSearch = keys;
-    return keys === ";"
-      ? this.#lastSearch
-      : keys === ","
-      ? this.#lastSearch.replace(/^./, swapCase)
-      : keys;
+    if (keys === ";") return this.#lastSearch + REPEATED;
+    return keys === "," ? this.#lastSearch.replace(/^./, swapCase) + REPEATED : keys;
   }
 
   #command(keys: string, count: number): void {
     const { buffer, clipboard } = this.#editor;
     if (Object.hasOwn(SHORTHANDS, keys)) {
       this.#operate(SHORTHANDS[keys][0], SHORTHANDS[keys][1], count);
-    } else if (Object.hasOwn(INSERTS, keys)) this.#startInserting(keys);
-    else if (keys === "R") this.#isOverwriting = true;
-    else if (keys === "~") {
-      const { start, end } = target("l", buffer.text, buffer.cursor, count)!;
-      buffer.replace(start, end, swapCase(buffer.text.slice(start, end)));
-    } else if (/^[rpP]/.test(keys)) {
-      if (keys === "p") this.move("l", 1);
-      if (keys[0] === "r") this.#overwrite(keys.slice(1), count);
-      else buffer.insert(clipboard.repeat(count));
-      buffer.cursor = left(buffer.text, buffer.cursor);
-    } else this.move(keys === " " ? "l" : keys, count);
-  }
-
-  #startInserting(keys: string): void {
-    this.move(INSERTS[keys], 1);
-    if (/[oO]/.test(keys)) this.#editor.buffer.insert("\n");
-    if (keys === "O") this.#editor.buffer.cursor--;
-    this.#editor.close(this);
-  }
-
-  #overwrite(character: string, count: number): void {
-    const { buffer } = this.#editor;
-    const { start, end } = target("l", buffer.text, buffer.cursor, count)!;
-    buffer.replace(start, end, character.repeat(count));
+    } else if (Object.hasOwn(INSERTS, keys)) {
+      this.#move(INSERTS[keys]);
+      if (keys === "o" || keys === "O") openLine(buffer, keys === "O");
+      this.#startInserting();
+    } else if (keys === "R") this.#isOverwriting = true;
+    else if (keys === "~") swapCases(buffer, count);
+    else if (keys === "p" || keys === "P") put(buffer, clipboard.repeat(count), keys === "P");
+    else if (keys[0] === "r") replaceCharacters(buffer, keys.slice(1), count);
+    else this.#move(keys === " " ? "l" : keys, count);
   }
 
   #operate(operator: string, keys: string, count: number): void {
-    const { buffer } = this.#editor;
-    const { text, cursor } = buffer;
-    const span = keys === operator
-      ? wholeLine(text, cursor, operator === "d")
-      : (operator === "c" && /^[wW]$/.test(keys) ? wordsAhead : target)(keys, text, cursor, count);
-    if (span === undefined) return;
-    this.#editor.clipboard = text.slice(span.start, span.end) || this.#editor.clipboard;
-    if (operator !== "y") buffer.replace(span.start, span.end, "");
-    if (operator === "c") this.#editor.close(this);
+    const taken = operate(this.#editor.buffer, operator, keys, count);
+    if (taken) this.#editor.clipboard = taken;
+    if (taken !== undefined && operator === "c") this.#startInserting();
   }
-}
 
-function wholeLine(text: string, at: number, withBreak: boolean): Span {
-  const [start, end] = [lineStart(text, at), lineEnd(text, at)];
-  if (!withBreak) return { start, end };
-  return end < text.length ? { start, end: right(text, end) } : { start: left(text, start), end };
-}
-
-function swapCase(text: string): string {
-  return text.replaceAll(/./gu, (c) => c === c.toLowerCase() ? c.toUpperCase() : c.toLowerCase());
+  #startInserting(): void {
+    const { text, cursor } = this.#editor.buffer;
+    this.#insertion = { before: text.slice(0, cursor), after: text.slice(cursor) };
+    this.#editor.close(this);
+  }
 }
