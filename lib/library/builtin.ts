@@ -7,6 +7,7 @@ import type { Call } from "../runtime/call.ts";
 import { writeValue } from "../runtime/typed_io.ts";
 import { GENERIC } from "../streams/io.ts";
 import { readableOf } from "../streams/read.ts";
+import { ChunkReader } from "./chunks.ts";
 import { toValue } from "./values.ts";
 
 /** What a builtin knows about one run of it. */
@@ -62,24 +63,31 @@ export function adaptBuiltin(builtin: Builtin): CommandBuiltin {
 }
 
 async function run(builtin: Builtin, call: Call): Promise<void> {
-  const { params, signal, shell, stdout } = call;
+  const { signal, shell, stdout } = call;
+  // A copy, because a loop gives each of its turns the same list.
+  const params = [...call.params];
   const stdin = call.isMethod ? readableOf(call.stdin) : ReadableStream.from<Uint8Array>([]);
   const type = call.isMethod ? await call.stdin.type() : GENERIC;
   const env = shell.env.toRecord();
   const result = await builtin.run({ params, stdin, type, cwd: shell.cwd, env, signal });
   if (result === undefined) return;
   const filtered = isTransform(result) ? stdin.pipeThrough(result, { signal }) : undefined;
-  const chunks = filtered ?? chunksIn(result);
-  if (chunks === undefined) return await writeValue(call.frame, toValue(result), builtin.output);
-  stdout.setType(
-    builtin.output ?? (filtered ? type : typeof result === "string" ? "str" : GENERIC),
-  );
-  for await (const chunk of chunks) {
-    // A copy, because the builtin may fill its buffer again.
-    if (chunk instanceof Uint8Array) await stdout.write(new Uint8Array(chunk));
-    else if (typeof chunk === "string") await stdout.write(chunk);
-    else throw new TypeError(`\`${builtin.name}\` may stream only strings and bytes`);
-    await call.pace();
+  const stream = filtered ?? streamOf(result);
+  if (stream === undefined) return await writeValue(call.frame, toValue(result), builtin.output);
+  const usualType = filtered ? type : typeof result === "string" ? "str" : GENERIC;
+  stdout.setType(builtin.output ?? usualType);
+  await writeAll(new ChunkReader(stream), call);
+}
+
+async function writeAll(reader: ChunkReader, call: Call): Promise<void> {
+  const next = (): ReturnType<ChunkReader["read"]> => abortable(reader.read(), call.signal);
+  try {
+    for (let chunk = await next(); chunk !== null; chunk = await next()) {
+      await call.stdout.write(chunk);
+      await call.pace();
+    }
+  } finally {
+    reader.cancel();
   }
 }
 
@@ -87,7 +95,11 @@ function isTransform(result: unknown): result is ReadableWritablePair<unknown, U
   return Object(result).writable instanceof WritableStream;
 }
 
-function chunksIn(result: unknown): Iterable<unknown> | AsyncIterable<unknown> | undefined {
-  if (typeof result === "string" || result instanceof Uint8Array) return [result];
-  return Symbol.asyncIterator in Object(result) ? result as AsyncIterable<unknown> : undefined;
+function streamOf(result: unknown): ReadableStream<unknown> | undefined {
+  if (result instanceof ReadableStream) return result;
+  if (typeof result === "string" || result instanceof Uint8Array) {
+    return ReadableStream.from([result]);
+  }
+  const isIterable = Symbol.asyncIterator in Object(result);
+  return isIterable ? ReadableStream.from(result as AsyncIterable<unknown>) : undefined;
 }

@@ -28,6 +28,11 @@ export function adaptDataType(type: DataType): Codec {
   return {
     name: type.name,
     decode: (text) => explaining("read", () => toValue(type.decode(text))),
-    encode: (value) => explaining("write", () => type.encode(fromValue(value))),
+    encode: (value) => explaining("write", () => asText(type.encode(fromValue(value)))),
   };
+}
+
+function asText(encoded: unknown): string {
+  if (typeof encoded !== "string") throw new TypeError("`encode` did not give a string");
+  return encoded;
 }

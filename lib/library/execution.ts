@@ -6,8 +6,9 @@ import { Job } from "../runtime/jobs/job.ts";
 import { TemplateBlocks } from "../runtime/template_blocks.ts";
 import { Interrupted } from "../runtime/unwind.ts";
 import { Capture } from "../streams/capture.ts";
-import { GENERIC, type Input, type Output } from "../streams/io.ts";
-import { inputOf, streamInput } from "../streams/read.ts";
+import type { Output } from "../streams/io.ts";
+import { inputFrom } from "./chunks.ts";
+import { gatheredText, StreamedOutput } from "./output.ts";
 import { stopJobs } from "./stop.ts";
 
 /** What a run is given. */
@@ -37,17 +38,6 @@ export interface Execution {
   readonly stderr: string;
 }
 
-/** Gathers what a script would show a person, with structured data indented. */
-export class ScriptOutput extends Capture {
-  readonly pretty = true;
-}
-
-function inputFor(stdin: RunOptions["stdin"] = ""): Input {
-  // A copy, because a chunk belongs to its reader.
-  if (stdin instanceof Uint8Array) return inputOf(stdin.slice(), GENERIC);
-  return typeof stdin === "string" ? inputOf(stdin) : streamInput(stdin);
-}
-
 export async function execute(
   shell: Interpreter,
   source: Source,
@@ -55,8 +45,9 @@ export async function execute(
   options: RunOptions,
 ): Promise<Execution> {
   const { signal, args } = options;
-  const [stdin, stderr] = [inputFor(options.stdin), new Capture()];
+  const [stdin, stderr] = [inputFrom(options.stdin ?? ""), new Capture()];
   const job = new Job({ stdin, stdout, stderr });
+  if (stdout instanceof StreamedOutput) stdout.interrupted = job.signal;
   let stopping: Promise<void> | undefined;
   const stop = (): void => void (stopping = stopJobs(shell, ({ origin }) => origin === job));
   signal?.addEventListener("abort", stop);
@@ -65,7 +56,7 @@ export async function execute(
       ? new Interrupted("SIGTERM")
       : await shell.run(source, job, { args });
     await stopping;
-    return { job, status, stderr: stderr.text };
+    return { job, status, stderr: gatheredText(stderr, "error: stderr was too long to hold\n") };
   } finally {
     signal?.removeEventListener("abort", stop);
     stdin.cancel();

@@ -8,6 +8,7 @@ import { Capture } from "../streams/capture.ts";
 import { parse } from "../syntax/parse.ts";
 import { PipelineError, placeOf } from "./error.ts";
 import type { Execution } from "./execution.ts";
+import { gatheredText } from "./output.ts";
 
 /** How much of the end of stderr an error's message quotes. */
 const QUOTED_LENGTH = 2000;
@@ -33,7 +34,7 @@ export function failureOf(
   const cause = signal?.reason ?? (lastError instanceof Error ? lastError.cause : undefined);
   return new PipelineError(message.trimEnd(), {
     status: failed.status,
-    stdout: stdout instanceof Capture ? stdout.text : "",
+    stdout: stdout instanceof Capture ? gatheredText(stdout) : "",
     stderr,
     place: placeOf(location),
     ...cause !== undefined && { cause },

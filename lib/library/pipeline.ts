@@ -6,9 +6,9 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Output } from "../streams/io.ts";
 import { LineSplitter } from "../streams/lines.ts";
 import { decodeOutput } from "./decode.ts";
-import { execute, type RunOptions, type RunResult, ScriptOutput } from "./execution.ts";
+import { execute, type RunOptions, type RunResult } from "./execution.ts";
 import { failureOf } from "./failure.ts";
-import { outputStream } from "./output_stream.ts";
+import { GatheredOutput, outputStream } from "./output.ts";
 
 /**
  * Code that runs, once, when it is awaited or its output is asked for. If it fails, or any stage of
@@ -21,7 +21,10 @@ export interface Pipeline extends Promise<RunResult>, AsyncIterable<string> {
   text(): Promise<string>;
   /** The lines of the output. `for await` on the pipeline itself gives them as they come. */
   lines(): Promise<string[]>;
-  /** The output as a value, whatever its data type. An integer past 2⁵³ is a bigint. */
+  /**
+   * The output as a value, whatever its data type; plain text must be JSON. An integer past 2⁵³ is
+   * a bigint.
+   */
   json<T = unknown>(): Promise<T>;
   /** The exact output. */
   bytes(): Promise<Uint8Array>;
@@ -32,9 +35,11 @@ export interface Pipeline extends Promise<RunResult>, AsyncIterable<string> {
 /** Gives `work` a shell for as long as it needs one. */
 export type Lender = <T>(work: (shell: Interpreter) => Promise<T>) => Promise<T>;
 
-interface Finished extends RunResult {
-  /** The data type of stdout. */
-  readonly type: string;
+/** A run that has succeeded. */
+interface Finished {
+  /** It may be closed by now, but still has the data types and settings of the output. */
+  readonly shell: Interpreter;
+  readonly stderr: string;
 }
 
 export class LazyPipeline implements Pipeline {
@@ -42,6 +47,7 @@ export class LazyPipeline implements Pipeline {
   readonly #lend: Lender;
   readonly #source: Source;
   readonly #options: RunOptions;
+  readonly #output = new GatheredOutput();
   #finished?: Promise<Finished>;
   #isStreamed = false;
 
@@ -60,7 +66,7 @@ export class LazyPipeline implements Pipeline {
   finally: Pipeline["finally"] = (handler) => this.#result().finally(handler);
 
   async text(): Promise<string> {
-    const { stdout } = await this.#finish();
+    const { stdout } = await this.#result();
     return stdout.endsWith("\n") ? stdout.slice(0, -1) : stdout;
   }
 
@@ -70,12 +76,11 @@ export class LazyPipeline implements Pipeline {
   }
 
   async json<T>(): Promise<T> {
-    const { stdout, type } = await this.#finish();
-    return await this.#lend((shell) => decodeOutput(shell, stdout, type)) as T;
+    return await decodeOutput((await this.#finish()).shell, this.#output) as T;
   }
 
   async bytes(): Promise<Uint8Array> {
-    return encodeText((await this.#finish()).stdout);
+    return encodeText((await this.#result()).stdout);
   }
 
   stream(): ReadableStream<Uint8Array> {
@@ -94,28 +99,21 @@ export class LazyPipeline implements Pipeline {
   }
 
   async #result(): Promise<RunResult> {
-    const { status, stdout, stderr } = await this.#finish();
-    return { status, stdout, stderr };
+    const { stderr } = await this.#finish();
+    return { status: 0, stdout: this.#output.text, stderr };
   }
 
   #finish(): Promise<Finished> {
     if (this.#isStreamed) throw new TypeError("the pipeline's output is being streamed");
-    return this.#finished ??= this.#gather();
+    return this.#finished ??= this.#run(this.#output, this.#options.signal);
   }
 
-  async #gather(): Promise<Finished> {
-    const output = new ScriptOutput();
-    const stderr = await this.#run(output, this.#options.signal);
-    return { status: 0, stdout: output.text, stderr, type: output.type };
-  }
-
-  /** Gives stderr, or throws a `PipelineError`. */
-  #run(stdout: Output, signal?: AbortSignal): Promise<string> {
+  #run(stdout: Output, signal?: AbortSignal): Promise<Finished> {
     return this.#lend(async (shell) => {
       const execution = await execute(shell, this.#source, stdout, { ...this.#options, signal });
       const failure = failureOf(execution, this.#source, signal);
       if (failure !== undefined) throw failure;
-      return execution.stderr;
+      return { shell, stderr: execution.stderr };
     });
   }
 }

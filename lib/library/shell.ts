@@ -4,7 +4,8 @@ import { inheritedEnvironment, inheritedFolder } from "../host/inherited.ts";
 import { Interpreter } from "../runtime/interpreter.ts";
 import { adaptBuiltin, type Builtin } from "./builtin.ts";
 import { adaptDataType, type DataType } from "./data_type.ts";
-import { execute, type RunOptions, type RunResult, ScriptOutput } from "./execution.ts";
+import { execute, type RunOptions, type RunResult } from "./execution.ts";
+import { GatheredOutput, gatheredText } from "./output.ts";
 import { LazyPipeline, type Pipeline } from "./pipeline.ts";
 import { closeShell } from "./stop.ts";
 import { templateSource } from "./template.ts";
@@ -45,10 +46,10 @@ export class Shell implements AsyncDisposable {
 
   /** Runs a script. It resolves however the script ends: look at the status. */
   async run(code: string, options: RunOptions = {}): Promise<RunResult> {
-    const stdout = new ScriptOutput();
+    const stdout = new GatheredOutput();
     const source = { name: "<script>", text: code };
     const { status, stderr } = await execute(this.#open(), source, stdout, options);
-    return { status, stdout: stdout.text, stderr };
+    return { status, stdout: gatheredText(stdout), stderr };
   }
 
   /** {@link $} in this shell. It may be taken out and used alone. */

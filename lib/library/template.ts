@@ -12,6 +12,10 @@ export function templateSource(strings: TemplateStringsArray, values: readonly u
   return {
     name: "<template>",
     text: pieces.reduce((text, piece, index) => text + holeMarker(index - 1) + piece),
-    holes: values.map((value) => toValue(value instanceof URL ? pathOrAddress(value) : value)),
+    holes: values.map((value) => toValue(Array.isArray(value) ? value.map(asPath) : asPath(value))),
   };
+}
+
+function asPath(value: unknown): unknown {
+  return value instanceof URL ? pathOrAddress(value) : value;
 }

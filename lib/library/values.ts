@@ -1,6 +1,6 @@
 /** Between a program's values and the shell's. */
 
-import { checkDepth } from "../data/limits.ts";
+import { MAX_DATA_DEPTH, TOO_DEEP } from "../data/limits.ts";
 import { ExactNumber, isList, isMap, type Value } from "../data/value.ts";
 
 /** Copies a value as JSON would, but throws a `TypeError` where JSON would lose something. */
@@ -15,7 +15,7 @@ export function toValue(value: unknown, depth: number = 0): Value {
       `${typeof value === "function" ? "a function" : String(value)} is not data`,
     );
   }
-  checkDepth(depth);
+  if (depth > MAX_DATA_DEPTH) throw new TypeError(`${TOO_DEEP}, or a value holds itself`);
   if ("toJSON" in value && typeof value.toJSON === "function") {
     return toValue(value.toJSON(), depth + 1);
   }

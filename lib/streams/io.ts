@@ -24,6 +24,8 @@ export interface Output {
   write(data: Uint8Array | string): Awaitable<void>;
   /** Writes a value that the reader may take as it is; `render` is called if it wants bytes. */
   writeValue?(value: Value, render: () => string): Awaitable<void>;
+  /** Says that the text written next is this scalar, which its text alone would not tell. */
+  noteScalar?(value: Value): void;
   /** Writes lines that the reader may take without their being joined and split again. */
   writeLines?(batch: LineBatch): Awaitable<void>;
   /** Hands on what is buffered. Needed only before something else uses `descriptor`. */

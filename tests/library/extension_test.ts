@@ -85,3 +85,23 @@ Deno.test("the parser gives a plain tree, and errors from inside blocks", () => 
   const { errors } = parse("try {\n  out | \n}", "a.mx");
   assertEquals(errors.map(({ place }) => [place.file, place.line]), [["a.mx", 2]]);
 });
+
+Deno.test("an abort cancels the stream that a builtin is waiting on", async () => {
+  const [controller, cancelled] = [new AbortController(), Promise.withResolvers()];
+  const source = { pull: () => controller.abort(), cancel: cancelled.resolve };
+  await using shell = shellWith(() => new ReadableStream(source, { highWaterMark: 0 }));
+  assertEquals((await shell.run("mine", { signal: controller.signal })).status, 143);
+  await cancelled.promise;
+});
+
+Deno.test("a builtin that changes its parameters does not change the script", async () => {
+  await using shell = shellWith(({ params }) => (params as string[]).shift());
+  assertEquals(await shell.$`a [1..4] -> foreach i { mine a b }`.text(), "aaaa");
+});
+
+Deno.test("a data type whose `encode` gives no text is named in the error", async () => {
+  await using shell = new Shell({
+    types: [{ name: "late", decode: JSON.parse, async encode() {} }],
+  });
+  await assertRejects(() => shell.$`%[1] -> format late`, PipelineError, "cannot write late");
+});

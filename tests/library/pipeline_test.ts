@@ -15,8 +15,41 @@ Deno.test("json() reads any data type", async () => {
   assertEquals(await $`tout yaml "a: [1, x]"`.json(), { a: [1, "x"] });
   assertEquals(await $`tout csv "id\n007\n"`.json(), [{ id: "007" }]);
   assertEquals(await $`/bin/echo '[9007199254740993]'`.json(), [9007199254740993n]);
-  await assertRejects(() => $`out nonsense`.json(), Error, "JSON");
-  await assertRejects(() => $`tout yaml "a: ["`.json(), Error, "YAML");
+  await assertRejects(() => $`out nonsense`.json(), SyntaxError, "JSON");
+  await assertRejects(() => $`tout yaml "a: ["`.json(), SyntaxError, "YAML");
+});
+
+Deno.test("json() gives a picked scalar as it was in the data", async () => {
+  for (const a of ["ada", "123", "true", "[1]", "", "x\n", null, false, 1.5, 2n ** 64n]) {
+    assertEquals([await $`${{ a }} -> [a]`.json(), await $`${[a]} -> [[/0]]`.json()], [a, a]);
+  }
+  assertEquals(await $`tout yaml "zip: '01234'" -> [zip]`.json(), "01234");
+  assertEquals(await $`%["1" "2"] -> [0]; %["1" "2"] -> [1]`.json(), 12);
+});
+
+Deno.test("json() needs no open shell, and none of the script's functions", async () => {
+  const shell = new Shell();
+  const pipeline = shell.$`function format { out 0 }; tout yaml "a: 1"`;
+  await pipeline;
+  await shell.close();
+  assertEquals(await pipeline.json(), { a: 1 });
+});
+
+Deno.test("a stream of input may fill one buffer again and again", async () => {
+  const buffer = new Uint8Array(2);
+  const stdin = ReadableStream.from(function* () {
+    for (const letter of "cab") yield buffer.fill(letter.charCodeAt(0)).fill(10, 1);
+  }());
+  assertEquals(await $`<stdin> -> msort`.with({ stdin }).lines(), ["a", "b", "c"]);
+});
+
+Deno.test("closing a shell ends a stream that nobody reads", async () => {
+  const shell = new Shell();
+  const chunks = shell.$`while { true } { out ${"x".repeat(1e6)} }`.stream().values();
+  await chunks.next();
+  await new Promise((resolve) => setTimeout(resolve));
+  await shell.close();
+  assertEquals((await assertRejects(() => Array.fromAsync(chunks), PipelineError)).status, 143);
 });
 
 Deno.test("a template runs once, and only when it is used", async () => {

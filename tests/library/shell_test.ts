@@ -114,3 +114,12 @@ Deno.test(
     }
   },
 );
+
+Deno.test("output that is too long to hold is a failure like any other", async () => {
+  await using shell = new Shell();
+  const flood = (command: string) =>
+    `line = "${"x".repeat(1e6)}"; a [1..101] -> foreach i { ${command} $line }`;
+  const { status, stdout, stderr } = await shell.run(flood("out"));
+  assertEquals([status, stdout, stderr.includes("cannot be held")], [1, "", true]);
+  assertEquals((await shell.run(flood("err"))).status, 1);
+});

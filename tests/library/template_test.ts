@@ -130,8 +130,9 @@ Deno.test("values keep their types", async () => {
   assertEquals(await $`${2} * ${21}`.json(), 42);
   assertEquals(await $`${{ id: 2n ** 64n, none: undefined }}`.json(), { id: 2n ** 64n });
   assertEquals(
-    await $`out ${new Date(0)} ${new URL("file:///a%20b")} ${[]} ${[1, true]}`.text(),
-    "1970-01-01T00:00:00.000Z /a b 1 true",
+    await $`out ${new Date(0)} ${new URL("file:///a%20b")} ${[]} ${[1, new URL("file:///c")]}`
+      .text(),
+    "1970-01-01T00:00:00.000Z /a b 1 /c",
   );
 });
 
@@ -139,6 +140,9 @@ Deno.test("what is not data is refused before anything runs", () => {
   for (const value of [undefined, NaN, () => {}, Promise.resolve(), new Map(), [undefined], $`a`]) {
     assertThrows(() => $`rm ${value}`, TypeError, "is not data");
   }
+  const cycle: unknown[] = [];
+  cycle.push(cycle);
+  assertThrows(() => $`rm ${cycle}`, TypeError, "holds itself");
   assertThrows(() => $("out 1" as never), TypeError, "template tag");
 });
 

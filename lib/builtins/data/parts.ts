@@ -57,6 +57,7 @@ export async function writePart(
 ): Promise<void> {
   const { stdout, frame } = call;
   if (!isList(value) && !isMap(value)) {
+    stdout.noteScalar?.(value);
     const isLine = codec.name === "qs" || codec.name === "path";
     return call.print(toText(value) + (isLine ? ending : ""), scalarType(value, codec, call.name));
   }
