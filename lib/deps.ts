@@ -16,6 +16,8 @@ export const loadTiff = (): Promise<typeof import("npm:utif2@4.1.0")> => import(
 export const loadNodeHttp = (): Promise<typeof import("node:http")> => import("node:http");
 export const loadNodeHttps = (): Promise<typeof import("node:https")> => import("node:https");
 export const loadNodeDgram = (): Promise<typeof import("node:dgram")> => import("node:dgram");
+export const loadInspector = (): Promise<typeof import("node:inspector")> =>
+  import("node:inspector");
 export const loadV8 = (): Promise<typeof import("node:v8")> => import("node:v8");
 export const loadZlib = (): Promise<typeof import("node:zlib")> => import("node:zlib");
 export const loadSqlite = (): Promise<typeof import("node:sqlite")> => import("node:sqlite");

@@ -23,10 +23,12 @@ usage: whelk [FLAGS]                     start the prompt, or run the script on 
        whelk [FLAGS] --execute ARG...    run one command, whose words are not parsed
        whelk --check FILE...             report syntax errors and bash habits, and run nothing
 
+FILE may be \`-\`, for stdin.
+
   --try, --trypipe, --tryerr, --trypipeerr
                      run the script under that scheduler
   -i, --interactive  go on to the prompt afterwards
-  -l, --login        be a login shell
+  -l, --login        be a login shell, which loads the profile
   --load-modules     load the profile and modules before a script
   --run-tests        run the script, then every test that is defined
   --echo             show each command before it runs
@@ -38,47 +40,70 @@ usage: whelk [FLAGS]                     start the prompt, or run the script on 
 In the shell, \`help\` lists the builtins and \`help NAME\` explains one.
 `;
 
+type Switch = typeof SWITCHES[number];
+
 /** The command line, understood. */
 export interface Options {
-  readonly switches: ReadonlySet<typeof SWITCHES[number]>;
+  /** All of it, as given. */
+  readonly args: readonly string[];
+  readonly switches: ReadonlySet<Switch>;
   readonly mode?: RunMode;
   readonly code?: string;
   /** What follows the flags, exactly as given. */
   readonly operands: readonly string[];
 }
 
+/** `-c`, alone or grouped as other programs write it for a shell: `-lc`, `-cil`. */
+const CODE_FLAG = /^-[il]*c[il]*$/;
+/** What such programs may put between `-c` and the code. */
+const BEFORE_CODE = /^(--|-[il]+)$/;
+
 export async function parseOptions(args: readonly string[]): Promise<Options> {
-  const { flags, operands } = splitAtOperands(args);
-  if (flags.length === 0) return { switches: new Set(), operands };
+  const { flags, code, operands } = splitAtOperands(args);
+  const switches = new Set(flags.length === 0 ? [] : await parseSwitches(flags));
+  return { args, switches, mode: MODES.find((mode) => switches.has(mode)), code, operands };
+}
+
+async function parseSwitches(flags: readonly string[]): Promise<Switch[]> {
   const { parseArgs } = await loadParseArgs();
   const parsed = parseArgs(flags, {
     boolean: [...SWITCHES],
-    string: ["code"],
     alias: SHORT,
     unknown(flag: string): never {
       const hint = didYouMean(flag, SWITCHES.map((name) => `--${name}`)) ?? "try `whelk --help`";
       throw new ShellError(`no flag named \`${flag}\``, { hint, status: USAGE_STATUS });
     },
   });
-  const switches = new Set(SWITCHES.filter((name) => parsed[name]));
-  return { switches, mode: MODES.find((mode) => switches.has(mode)), code: parsed.code, operands };
+  return SWITCHES.filter((name) => parsed[name]);
 }
 
-/** The script's own arguments must not go through a flag parser, which would change some. */
-function splitAtOperands(args: readonly string[]): { flags: string[]; operands: string[] } {
+/** The code and its arguments must not go through a flag parser, which would change some. */
+function splitAtOperands(
+  args: readonly string[],
+): { flags: string[]; code?: string; operands: string[] } {
   const flags: string[] = [];
   const operands = [...args];
+  let code: string | undefined;
   while (/^-./.test(operands[0] ?? "")) {
     const flag = operands.shift()!;
     if (flag === "--") break;
-    if (/^-[il]*c$/.test(flag)) {
-      const code = operands.shift();
-      if (code === undefined) {
-        throw new ShellError("`-c` needs some code", { status: USAGE_STATUS });
-      }
-      flags.push(...[...flag.slice(1, -1)].map((letter) => `-${letter}`), `--code=${code || " "}`);
-      if (!SWITCHES.some((name) => operands[0] === `--${name}`)) break;
-    } else flags.push(SWITCHES.some((name) => flag === `-${name}`) ? `-${flag}` : flag);
+    if (!CODE_FLAG.test(flag)) {
+      flags.push(longForm(flag) ?? flag);
+      continue;
+    }
+    const shorts = [flag.replace("c", "")];
+    while (BEFORE_CODE.test(operands[0] ?? "")) shorts.push(operands.shift()!);
+    flags.push(...shorts.filter((short) => !short.endsWith("-")));
+    code = operands.shift();
+    if (code === undefined) throw new ShellError("`-c` needs some code", { status: USAGE_STATUS });
+    // Murex takes flags after the code too.
+    if (longForm(operands[0]) === undefined) break;
   }
-  return { flags, operands };
+  return { flags, code, operands };
+}
+
+/** As in Murex, a long flag may have one dash. */
+function longForm(word: string | undefined): string | undefined {
+  const name = SWITCHES.find((name) => word === `-${name}` || word === `--${name}`);
+  return name && `--${name}`;
 }

@@ -9,6 +9,8 @@ import { type Options, USAGE_STATUS } from "./options.ts";
 
 /** What shells give when the script to run is not there. */
 const NO_SCRIPT_STATUS = 127;
+/** The file name that stands for stdin. */
+const STDIN = "-";
 
 /** A script with its arguments. */
 export interface Script {
@@ -16,37 +18,43 @@ export interface Script {
   readonly args: readonly string[];
 }
 
+export function codeSource(text: string): Source {
+  return { name: "<command line>", text };
+}
+
 /** The script that the command line asks for, if it asks for one. */
 export async function chooseScript(
   { code, operands, switches }: Options,
   stdin: Input,
 ): Promise<Script | undefined> {
-  if (code !== undefined) return { source: { name: "<command line>", text: code }, args: operands };
+  if (code !== undefined) return { source: codeSource(code), args: operands };
   const [name, ...args] = operands;
   if (switches.has("execute")) {
     if (name === undefined) {
       throw new ShellError("`--execute` needs a command", { status: USAGE_STATUS });
     }
-    const text = `${holeMarker(0)} ${holeMarker(1)}`;
-    return { source: { name: "<command line>", text, holes: [name, args] }, args: [] };
+    const source = codeSource(`${holeMarker(0)} ${holeMarker(1)}`);
+    return { source: { ...source, holes: [name, args] }, args: [] };
   }
-  if (name !== undefined && name !== "-") return { source: await readScript(name), args };
   const wantsNone = switches.has("interactive") || switches.has("run-tests") || stdin.isTerminal;
   if (name === undefined && wantsNone) return undefined;
-  return { source: fileSource("<stdin>", decodeText(await readBytes(stdin))), args };
+  return { source: await readScript(name ?? STDIN, stdin), args };
 }
 
-/** Reads a script file. Bytes that are not UTF-8 are kept, unless a mark says that it is UTF-16. */
-export async function readScript(name: string): Promise<Source> {
-  let bytes: Uint8Array;
+/** Reads a script. Bytes that are not UTF-8 are kept, unless a mark says that it is UTF-16. */
+export async function readScript(name: string, stdin: Input): Promise<Source> {
+  const bytes = name === STDIN ? await readBytes(stdin) : readFile(name);
+  const isUtf16 = bytes[0] >= 0xfe && bytes[1] >= 0xfe;
+  const decode = isUtf16 ? (await import("../data/encoding.ts")).decodeInput : decodeText;
+  return fileSource(name === STDIN ? "<stdin>" : name, decode(bytes));
+}
+
+function readFile(name: string): Uint8Array {
   try {
     checkSize(Deno.statSync(name).size, MAX_DOCUMENT_LENGTH, "bytes", name);
-    bytes = Deno.readFileSync(name);
+    return Deno.readFileSync(name);
   } catch (error) {
     if (error instanceof ShellError) throw error;
     throw fileError("read", name, error, { status: NO_SCRIPT_STATUS });
   }
-  const isUtf16 = bytes[0] >= 0xfe && bytes[1] >= 0xfe;
-  const decode = isUtf16 ? (await import("../data/encoding.ts")).decodeInput : decodeText;
-  return fileSource(name, decode(bytes));
 }

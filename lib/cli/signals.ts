@@ -6,6 +6,7 @@ import { onSignal, signalNumber } from "../host/signals.ts";
 import type { StandardStreams } from "../host/stdio/streams.ts";
 import { delay } from "../host/timer.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
+import { refuseDebugger } from "./debugger.ts";
 import { leave } from "./leave.ts";
 
 const FATAL_SIGNALS: readonly Deno.Signal[] = Deno.build.os === "windows"
@@ -36,6 +37,7 @@ export async function withSignals(
   };
   const isUnderNohup = ignoresHangUp();
   const removers = FATAL_SIGNALS.map((signal) => onSignal(signal, () => handle(signal)));
+  refuseDebugger();
   if (isUnderNohup) await ignoreHangUp(shell);
   addEventListener("beforeunload", (event) => endDeadlock(event, shell, streams), { once: true });
   const status = await Promise.race([run(), stuck.promise]);
@@ -46,6 +48,7 @@ export async function withSignals(
   return await dieOf(received);
 }
 
+/** The lowest bit of the mask of ignored signals is SIGHUP's. */
 function ignoresHangUp(): boolean {
   if (Deno.build.os !== "linux" || !isGranted({ name: "read" })) return false;
   let status = "";

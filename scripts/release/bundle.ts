@@ -14,7 +14,7 @@ const SHEBANG = "#!/usr/bin/env -S deno run --allow-all --no-config\n";
 const COMMON = [
   ...["program", "backend", "open", "write", "spooled_write", "mentions", "render"],
   ...["if", "foreach", "function", "a", "match", "regexp", "pattern", "format", "index", "element"],
-  ...["main", "terminal"],
+  ...["main", "terminal", "parse_args"],
 ];
 /** How long a replaced store is kept, for a shell that is just starting from the old bundle. */
 const STORE_KEPT_MS = 60_000;

@@ -8,7 +8,7 @@ import type { Chunk } from "./chunks.ts";
 import { start } from "./loader.ts";
 
 /** Beside main.ts, the modules that almost every run goes on to load. */
-const ALWAYS_NEEDED = ["out", "parse_args"];
+const ALWAYS_NEEDED = ["out"];
 
 /** Takes the code of a chunk, and says where it has put it. */
 export type Store = (code: string) => [start: number, end: number];

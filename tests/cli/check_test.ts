@@ -1,13 +1,19 @@
-import { checkFiles } from "../../lib/cli/check.ts";
+import { checkScripts } from "../../lib/cli/check.ts";
 import { Capture } from "../../lib/streams/capture.ts";
+import { inputOf } from "../../lib/streams/read.ts";
 import { assertEquals, assertStringIncludes } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
 
+async function reportOn(options, stdin = "") {
+  const stderr = new Capture();
+  const status = await checkScripts(options, { stdin: inputOf(stdin), stderr }, false);
+  return { status, report: stderr.text };
+}
+
 async function checked(files: Record<string, string>, names = Object.keys(files)) {
   await using folder = await scratchFolder(files);
-  const report = new Capture();
-  const status = await checkFiles(names.map(folder.at), report, false);
-  return { status, report: report.text.replaceAll(folder.at("/"), "") };
+  const { status, report } = await reportOn({ operands: names.map(folder.at) });
+  return { status, report: report.replaceAll(folder.at("/"), "") };
 }
 
 Deno.test("a sound script passes in silence", async () => {
@@ -33,4 +39,9 @@ Deno.test("a file that is no script does not flood the terminal", async () => {
 Deno.test("a script may be UTF-16", async () => {
   const { report } = await checked({ a: "\udcff\udcfe" + [..."out a }"].join("\0") + "\0" });
   assertStringIncludes(report, "1 │ out a }\n");
+});
+
+Deno.test("the script may come from stdin or from -c", async () => {
+  assertStringIncludes((await reportOn({ operands: ["-"] }, "out }")).report, "<stdin>:1:5");
+  assertStringIncludes((await reportOn({ code: "}", operands: [] })).report, "<command line>:1:1");
 });

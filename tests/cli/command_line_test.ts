@@ -59,3 +59,14 @@ Deno.test("an error shows its file, line, column and source, without colour or a
   assertStringIncludes(stderr, "s.mx:2:9\n2 │ out b | grpe b\n");
   assertFalse(stderr.includes("\x1b") || stderr.includes("file://"));
 });
+
+Deno.test("an argument that is not UTF-8 keeps its bytes", {
+  // Deno 2.6 refuses such an argument itself.
+  ignore: Deno.build.os !== "linux" || Deno.version.deno.startsWith("2.6."),
+}, async () => {
+  const line = `"$@" -c '/bin/echo @PARAMS' "$(printf 'caf\\351')" ""`;
+  assertEquals(
+    await runProcess(["sh", "-c", line, "sh", ...whelkCommand()]),
+    success("caf\udce9 \n"),
+  );
+});

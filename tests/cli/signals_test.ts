@@ -89,3 +89,16 @@ posixTest("a non-blocking stdout loses and repeats nothing, with FFI or without"
     assert((await viaSh(line, undefined, permissions)).stdout === expected);
   }
 });
+
+posixTest("an error keeps its status when stderr is full", async () => {
+  assertEquals((await viaSh(`"$@" --no-such-flag 2>/dev/full`)).status, 2);
+}, "linux");
+
+posixTest("SIGUSR1 leaves no debugger listening", async () => {
+  // Deno starts to heed the signal half a second after it starts. State 0A is that of listening.
+  const program = `sleep 0.7; kill -USR1 $PPID; sleep 0.3
+    listens() { for socket in $(ls -l /proc/$PPID/fd | sed -n "s/.*socket:.//p" | tr -d ]); do
+      grep -q " 0A .* $socket " /proc/net/tcp && return; done; false; }
+    tries=0; while listens; do [ $((tries += 1)) -lt 200 ] || exit 1; sleep 0.1; done`;
+  assertEquals((await runProcess([...whelkCommand(), "-c", `sh -c '${program}'`])).status, 0);
+}, "linux");
