@@ -29,6 +29,7 @@ function start(call: Call): void {
   const { stdin } = frame.job.streams;
   const job = table.create({ stdin, stdout, stderr }, `bg ${block.text}`, true);
   job.origin = frame.job.origin;
+  job.previewsWrites = frame.job.previewsWrites;
   const scope = frame.scope.derive({ variables: new Map() });
   const { mode, programs, depth } = frame;
   const changes = { mode, programs, depth };

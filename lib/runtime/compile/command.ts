@@ -122,7 +122,7 @@ export class CompiledCommand implements CallSite {
     isMethod: boolean,
   ): Awaitable<number | void> {
     const call = new Call(this, target, given, frame, isMethod);
-    frame.job.guard?.(call);
+    frame.job.guard?.command(call);
     if (frame.trace !== undefined && !target.builtin?.opensNoFiles) {
       frame.trace.mention(call.params, frame.shell.cwd);
     }

@@ -32,6 +32,7 @@ export function compileRedirects({ redirects, ...span }: Command, site: Site): R
       for (const [index, redirect] of redirects.entries()) {
         try {
           const target = await targets[index](frame);
+          frame.job.guard?.redirect(target);
           if (/^(test|state)_/.test(target)) run = inspected(run, target, location);
           else if (!await setProgramOption(target, redirected)) {
             redirected[redirect.stream] = await openTarget(target, frame, opened);

@@ -31,6 +31,14 @@ export interface Program {
   readonly ended: PromiseWithResolvers<Exit>;
 }
 
+/** Sees what a job is about to do, and throws to forbid it. */
+export interface Guard {
+  command(call: Call): void;
+  redirect(target: string): void;
+  /** A change to a variable that is not the code's own. */
+  sharedVariable(name: string): void;
+}
+
 /** Code that is started and stopped as one: a script, a line at the prompt, a `bg` block. */
 export class Job {
   /** Its function ID, once it runs. */
@@ -53,8 +61,7 @@ export class Job {
   lastStages?: readonly StageRun[];
   /** `|>` and `>>` show their diff and write nothing. */
   previewsWrites = false;
-  /** Sees each command before it runs, and throws to forbid it. */
-  guard: ((call: Call) => void) | undefined = undefined;
+  guard: Guard | undefined = undefined;
   #controller?: AbortController;
   #pause: PromiseWithResolvers<void> | undefined = undefined;
   #awaitTurn?: () => Promise<void>;

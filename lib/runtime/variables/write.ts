@@ -66,12 +66,14 @@ interface Slot {
 function slotOf({ name, path }: Reference, frame: Frame, locals: Store): Slot | undefined {
   const named = path.length > 0 ? storeNamed(name, frame) : undefined;
   if (named !== undefined) {
+    frame.job.guard?.sharedVariable(path[0]);
     return { store: named, key: path[0], old: named.get(path[0]), inner: path.slice(1) };
   }
   if (!isOrdinaryName(name)) return undefined;
   // A field is changed in the variable that has it, and makes no local copy of a global one.
   const { globals } = frame.shell;
   const isGlobal = path.length > 0 && locals.get(name) === undefined && globals.has(name);
+  if (isGlobal) frame.job.guard?.sharedVariable(name);
   return {
     store: isGlobal ? globals : locals,
     key: name,
