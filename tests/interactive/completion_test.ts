@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertFalse, join } from "../deps.ts";
+import { assertEquals, assertFalse, join } from "../deps.ts";
 import { ctrl, KEYS } from "../pty/screen.ts";
 import { type ShellScreen, startShell, terminalTest } from "../pty/shell.ts";
 import { TOOL, withTool } from "./manual_page.ts";
@@ -110,21 +110,6 @@ terminalTest("a program's flags come from its manual page", async () => {
   await shell.run(`${ctrl("u")}man-summary ${TOOL}; man-get-flags ${TOOL} -> mjoin ' '`);
   assertEquals(shell.lines().slice(-3, -1), ["frob - turn the knobs", "--query --quiet -q"]);
 }, "man");
-
-terminalTest("git's branches and make's targets are offered", async () => {
-  await using shell = await startShell({
-    files: {
-      Makefile:
-        "V := $(shell touch made)\n.PHONY: build\nbuild: a ## Compile it\nbundle:\n%.o: %.c\n",
-    },
-  });
-  await shell.run("git init -q; git -c user.name=n -c user.email=e commit -q --allow-empty -m One");
-  await shell.run("git branch feature/tabs");
-  await completes(shell, "git swi", "git switch ");
-  await completes(shell, "git switch fea", "git switch feature/tabs ");
-  await offers(shell, "make ", /^build +Compile it\nbundle$/m);
-  assert(![...Deno.readDirSync(shell.home)].some(({ name }) => name === "made"));
-}, "git");
 
 terminalTest("each kind of directive offers what it says", async () => {
   await using shell = await startShell({

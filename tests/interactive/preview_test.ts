@@ -7,14 +7,16 @@ const { f1, f9, tab, escape, enter, pageDown } = KEYS;
 
 terminalTest("F1 shows a file, a selection or a builtin, and gives the screen back", async () => {
   const numbers = Array.from({ length: 100 }, (_, n) => `line ${n + 1}\n`).join("");
-  await using shell = await startShell({ files: { "long.txt": numbers, "other.txt": "else\n" } });
+  await using shell = await startShell({
+    files: { "long.txt": numbers, "other.txt": "\x1b[8melse\n" },
+  });
   await shell.run("out earlier");
   shell.type("cat long.txt", f1);
   await shell.waitFor(/^line 1\n/m);
   shell.type(pageDown);
   await shell.waitFor(/^line 30\n/m);
   shell.type(ctrl("w"), tab, tab, tab);
-  await shell.waitFor(/other\.txt ─.*\nelse$/);
+  await shell.waitFor(/other\.txt ─.*\n\^\[\[8melse$/);
   shell.type(ctrl("u"), "msort");
   await shell.waitFor(/<stdin> -> msort/);
   shell.type(f1);
@@ -23,7 +25,7 @@ terminalTest("F1 shows a file, a selection or a builtin, and gives the screen ba
 
 terminalTest("F1 shows a program's manual page, at the flag being typed", async () => {
   await using shell = await startShell(withTool());
-  shell.type(TOOL, f1);
+  shell.type(`env A=1 ${TOOL}`, f1);
   await shell.waitFor(/NAME\n +frob . turn the knobs/);
   shell.type(" --query");
   await shell.waitFor(/─.*\n +--query=TEXT/);
@@ -41,7 +43,9 @@ terminalTest("F9 runs again by itself only what is safe, and writes nothing", as
   shell.type(escape);
   await shell.waitFor(() => shell.xterm.buffer.active.type === "normal");
 
-  shell.type(ctrl("u"), "sh -c 'echo ran >> runs; seq 3'", f9);
+  shell.type(ctrl("u"), "bg { out x |> copy }; sleep 0.1", f9);
+  await shell.waitFor(/\n\+x$/);
+  shell.type(f9, ctrl("u"), "sh -c 'echo ran >> runs; seq 3'", f9);
   await shell.waitFor(/\n1\n2\n3$/);
   shell.type(" | match 2");
   await shell.waitFor(/─.*\n2$/);

@@ -12,7 +12,7 @@ function destination(directives: Value, typed: string) {
 /** The flags on offer after some parameters, or the command that takes over. */
 function after(directives: Value, typed: string) {
   const end = destination(directives, typed);
-  if ("command" in end) return [end.command, ...end.params].join(" ");
+  if ("name" in end) return [end.name, ...end.params].join(" ");
   return end.steps.flatMap(({ directive }) => directive.Flags ?? []).join(" ");
 }
 

@@ -1,22 +1,20 @@
 /** The one most useful thing to say about the text at the cursor. */
 
 import { CommandNotes } from "../../builtins/prompt/definitions.ts";
-import { textOfDatum, typeOfDatum } from "../../data/datum.ts";
+import { type Datum, Typed, typeOfDatum } from "../../data/datum.ts";
 import type { Span } from "../../diagnostics/source.ts";
-import { findVariable } from "../../runtime/variables/access.ts";
-import type { Command } from "../../syntax/ast.ts";
+import { orNull, readVariable } from "../../runtime/variables/access.ts";
+import type { Command, Variable } from "../../syntax/ast.ts";
 import type { Finding } from "../../syntax/check.ts";
 import { constantText } from "../../syntax/parts.ts";
 import { commandAt } from "../../syntax/place.ts";
 import { type Line, RED, YELLOW } from "../screen/styled.ts";
 import type { Session } from "../session.ts";
 import type { Analysis } from "./analyst.ts";
+import { innermost, pagesOf, type Words } from "./conventions.ts";
+import { unknownCommands } from "./highlight.ts";
 import type { Lookups } from "./lookups.ts";
-
-/** No row is wider, so no more of a large value need be looked at. */
-const MAX_VALUE_LENGTH = 500;
-/** The hint line is on show to anyone near the screen. */
-const SECRET = /token|secret|passw|key|credential/i;
+import { sampleOf } from "./sample.ts";
 
 export function hintAt(
   analysis: Analysis,
@@ -28,12 +26,17 @@ export function hintAt(
   const isOpen = (finding: Finding): boolean => "unfinished" in finding && !!finding.unfinished;
   const problem = findings.find((finding) => !isOpen(finding));
   if (problem !== undefined) return describeFinding(problem);
-  const command = commandAt(document, cursor);
-  // Inside an open block, the command being typed says more than that the block is open.
   const open = findings.findLast(isOpen);
-  const isInside = open === undefined || (command?.start ?? -1) >= open.location.span.start;
-  const text = describeVariable(analysis, cursor, session) ??
-    (command && isInside ? describeCommand(command, cursor, lookups, session) : undefined);
+  const variable = document.visits.map(({ node }) => node)
+    .filter((node) => node.kind === "variable").findLast((node) => touches(node, cursor));
+  const command = commandAt(document, cursor);
+  let text = variable && describeVariable(variable, session);
+  // Inside an open block, the command being typed says more than that the block is open.
+  if (command !== undefined && command.start >= (open?.location.span.start ?? 0)) {
+    text ??= unknownCommands(document, lookups, cursor).includes(command)
+      ? `no command named \`${constantText(command.name)}\``
+      : describeCommand(command, cursor, lookups, session);
+  }
   if (text !== undefined) return [{ text }];
   return open && [{ text: open.message, style: YELLOW }];
 }
@@ -45,54 +48,70 @@ function describeFinding({ severity, message, hint }: Finding): Line {
   }];
 }
 
-function describeVariable(
-  { document }: Analysis,
-  cursor: number,
-  session: Session,
-): string | undefined {
-  const variable = document.visits.map(({ node }) => node)
-    .filter((node) => node.kind === "variable").findLast((node) => touches(node, cursor));
-  const datum = variable && findVariable(variable.name, session.frame);
-  if (variable === undefined || datum === undefined) return undefined;
-  const value = SECRET.test(variable.name)
-    ? "(hidden)"
-    : textOfDatum(datum).slice(0, MAX_VALUE_LENGTH);
-  return `$${variable.name} (${typeOfDatum(datum)}): ${value.replaceAll(/\s*\n\s*/g, " ")}`;
+/** A path that is worked out by code, or that needs a codec to be loaded, is not followed. */
+function describeVariable({ name, path }: Variable, { frame }: Session): string | undefined {
+  if (!path.every((key) => typeof key === "string")) return undefined;
+  const datum = orNull(() => readVariable({ name, path }, frame));
+  if (datum instanceof Promise || datum === null) return undefined;
+  const written = [name, ...path].join(".");
+  return `$${written} (${typeOfDatum(datum)}): ${sampleOfDatum(written, datum)}`;
+}
+
+function sampleOfDatum(name: string, datum: Datum): string {
+  return sampleOf(name, datum instanceof Typed ? datum.peek() ?? datum.text : datum);
 }
 
 function describeCommand(
-  command: Command,
+  { name: written, parameters }: Command,
   cursor: number,
   lookups: Lookups,
   session: Session,
 ): string | undefined {
-  const name = constantText(command.name);
-  if (name === undefined) return undefined;
-  const { commands, module } = session.shell;
-  const word = command.parameters.find((word) => touches(word, cursor));
+  const before = parameters.filter(({ end }) => end < cursor);
+  const params = before.map((word) => constantText(word) ?? "");
+  const words = innermost({ name: constantText(written) ?? "", params });
+  const word = parameters.find((word) => touches(word, cursor));
   const flag = /^--?[^=]+/.exec(word && constantText(word) || "")?.[0];
-  const summary = session.shell.state(CommandNotes).summaries.get(name);
+  const { title = words.name, summary, help } = factsAbout(words, flag, lookups, session);
+  if (help) return `${flag}: ${help}`;
+  const about = session.shell.state(CommandNotes).summaries.get(words.name) ?? summary;
+  return about && `${title}: ${about}`;
+}
+
+/** What is known of a command, and of one of its flags. */
+interface Facts {
+  readonly title?: string;
+  readonly summary?: string;
+  readonly help?: string;
+}
+
+function factsAbout(
+  words: Words,
+  flag: string = "",
+  lookups: Lookups,
+  { shell: { commands, module } }: Session,
+): Facts {
+  const { name } = words;
   const alias = commands.aliases.get(name);
-  if (alias !== undefined) return `${name}: ${summary ?? `alias for ${alias.join(" ")}`}`;
+  if (alias !== undefined) return { summary: `alias for ${alias.join(" ")}` };
   const definition = module.privates.get(name) ?? commands.functions.get(name);
   if (definition !== undefined) {
     const parameters = definition.parameters?.map(({ name, type }) => `${name}: ${type}`);
-    return `${name}: ${summary ?? `function${parameters ? ` (${parameters.join(", ")})` : ""}`}`;
+    return { summary: parameters ? `function (${parameters.join(", ")})` : "function" };
   }
   if (commands.hasBuiltin(name)) {
-    const builtin = lookups.builtin(name);
-    const help = Object.entries(builtin?.flags ?? {})
-      .find(([long, { aliases }]) => flag && (long === flag || aliases?.includes(flag)))?.[1].help;
-    return help ? `${flag}: ${help}` : builtin && `${name}: ${summary ?? builtin.summary}`;
+    const { flags = {}, summary } = lookups.builtin(name) ?? {};
+    const found = Object.entries(flags)
+      .find(([long, { aliases }]) => long === flag || aliases?.includes(flag));
+    return { summary, help: found?.[1].help };
   }
-  const path = lookups.pathOf(name);
-  const manual = path === undefined ? undefined : lookups.manual(name);
-  const help = flag && manual?.flags.get(flag);
-  const about = summary ?? manual?.summary ?? path;
-  if (about !== undefined) return help ? `${flag}: ${help}` : `${name}: ${about}`;
-  return cursor > command.name.end && !lookups.exists(name)
-    ? `no command named \`${name}\``
-    : undefined;
+  const path = name === "" ? undefined : lookups.pathOf(name);
+  const found = path === undefined ? undefined : lookups.manual(pagesOf(words));
+  return {
+    title: found?.page,
+    summary: found?.manual.summary ?? path,
+    help: found?.manual.flags.get(flag),
+  };
 }
 
 function touches({ start, end }: Span, cursor: number): boolean {

@@ -13,7 +13,7 @@ export class Lookups {
   readonly #refresh: () => void;
   readonly #paths = new Map<string, string | undefined>();
   readonly #manuals = new Map<string, Manual | undefined>();
-  #wanted?: { readonly name: string; readonly timer: ReturnType<typeof setTimeout> };
+  #wanted?: { readonly page: string; readonly timer: ReturnType<typeof setTimeout> };
 
   constructor(session: Session, refresh: () => void) {
     this.#session = session;
@@ -58,16 +58,24 @@ export class Lookups {
     return undefined;
   }
 
-  manual(name: string): Manual | undefined {
-    if (this.#manuals.has(name) || this.#wanted?.name === name) return this.#manuals.get(name);
-    this.cancel();
-    this.#wanted = { name, timer: setTimeout(() => this.#read(name), PAUSE_MILLISECONDS) };
-    return undefined;
+  /** The first of some pages that there is, as far as they have been read. */
+  manual(pages: readonly string[]): { page: string; manual: Manual } | undefined {
+    const unread = pages.filter((page) => !this.#manuals.has(page));
+    if (unread.length > 0 && unread[0] !== this.#wanted?.page) {
+      this.cancel();
+      const timer = setTimeout(
+        () => unread.forEach((page) => this.#read(page)),
+        PAUSE_MILLISECONDS,
+      );
+      this.#wanted = { page: unread[0], timer };
+    }
+    const page = pages.find((page) => this.#manuals.get(page));
+    return page === undefined ? undefined : { page, manual: this.#manuals.get(page)! };
   }
 
-  async #read(name: string): Promise<void> {
-    const manual = await this.#session.shell.state(Programs).manual(name).catch(() => undefined);
-    this.#manuals.set(name, manual);
+  async #read(page: string): Promise<void> {
+    const manual = await this.#session.shell.state(Programs).manual(page).catch(() => undefined);
+    this.#manuals.set(page, manual);
     this.#refresh();
   }
 }

@@ -19,6 +19,8 @@ export class Spelling {
   readonly #refresh: () => void;
   readonly #isWrong = new Map<string, boolean>();
   #timer?: ReturnType<typeof setTimeout>;
+  /** A checker that has failed, as aspell does without a dictionary. It is not run again. */
+  #broken?: string;
 
   constructor(session: Session, refresh: () => void) {
     this.#session = session;
@@ -28,22 +30,30 @@ export class Spelling {
   /** The words known to be wrong, but for the one being typed. Text that was entered has none. */
   misspelt(analysis: Analysis, cursor: number): Span[] {
     clearTimeout(this.#timer);
-    if (cursor === -1 || !this.#session.isOn("spellcheck-enabled")) return [];
+    const code = String(this.#session.setting("spellcheck-func"));
+    if (cursor === -1 || code === this.#broken || !this.#session.isOn("spellcheck-enabled")) {
+      return [];
+    }
     const words = proseIn(analysis).filter(({ end }) => end !== cursor);
     const unknown = words.map(({ word }) => word).filter((word) => !this.#isWrong.has(word));
     if (unknown.length > 0) {
-      this.#timer = setTimeout(() => this.#check(unknown).catch(() => {}), PAUSE_MILLISECONDS);
+      this.#timer = setTimeout(
+        () => this.#check(code, unknown).catch(() => {}),
+        PAUSE_MILLISECONDS,
+      );
     }
     return words.filter(({ word }) => this.#isWrong.get(word) && !this.#isName(word));
   }
 
-  async #check(words: readonly string[]): Promise<void> {
+  async #check(code: string, words: readonly string[]): Promise<void> {
     for (const word of words) this.#isWrong.set(word, false);
     const session = this.#session;
-    const code = String(session.setting("spellcheck-func"));
-    if (code.includes("aspell") && findProgram("aspell", session.shell) === undefined) return;
     const stdin = inputOf(`${words.join(" ")}\n`, "str");
-    const { stdout } = await runCodeAside(session, "<shell spellcheck-func>", code, { stdin });
+    const { stdout, stderr } = await runCodeAside(session, "<spellcheck-func>", code, { stdin });
+    if (stdout.text === "" && stderr.text !== "") {
+      this.#broken = code;
+      return this.#isWrong.clear();
+    }
     for await (const batch of readElements(session.frame, stdout.input())) {
       for (const word of batch.map((element) => toText(element))) {
         this.#isWrong.set(word, findProgram(word, session.shell) === undefined);

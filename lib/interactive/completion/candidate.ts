@@ -16,8 +16,8 @@ export interface Candidate extends Choice {
   readonly matches?: "substring" | "anything";
   /** Its place in the menu, where the alphabet is not the natural order. */
   readonly rank?: number;
-  /** Its description is for the hint line, and does not make the menu a list. */
-  readonly isTerse?: boolean;
+  /** Whether it makes the menu a list; by default a description does. A grid's is in the hint. */
+  readonly wantsList?: boolean;
 }
 
 /** Finds candidates, perhaps slowly and in several batches. It should stop when `signal` aborts. */
@@ -55,6 +55,10 @@ export function sourceOf(find: (signal: AbortSignal) => Awaitable<readonly Candi
   return async (offer, signal) => offer(await find(signal));
 }
 
+export function named(names: Iterable<string>): Candidate[] {
+  return Array.from(names, (text) => ({ text }));
+}
+
 /** The line and the cursor once a candidate is filled in. */
 export function completed(
   text: string,
@@ -67,7 +71,6 @@ export function completed(
   return [`${head} ${tail.replace(/^ /, "")}`, head.length + 1];
 }
 
-/** Descriptions need a row each. */
 export function needsList(candidates: readonly Candidate[]): boolean {
-  return candidates.some(({ description, isTerse }) => description && !isTerse);
+  return candidates.some(({ description, wantsList }) => wantsList ?? description);
 }

@@ -85,8 +85,8 @@ class Completion implements Layer {
   }
 
   hint(): Line | undefined {
-    const { selected } = this.menu;
-    const text = selected?.isTerse ? selected.description : undefined;
+    const { selected, choices } = this.menu;
+    const text = needsList(choices) ? undefined : selected?.description;
     if (this.#inquiry.isFinished) return text ? [{ text, style: GREY }] : undefined;
     return [{ text: "looking for completions…", style: GREY }];
   }

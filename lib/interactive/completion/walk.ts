@@ -1,11 +1,10 @@
 /** Follows the parameters typed so far through a definition, to the directives for the next one. */
 
 import type { Definition, Directive } from "../../builtins/prompt/definitions.ts";
+import type { Words } from "../assist/conventions.ts";
 
 /** Where a walk ends: at some directives, or at another command that takes the rest. */
-export type Destination =
-  | { readonly steps: readonly Step[] }
-  | { readonly command: string; readonly params: readonly string[] };
+export type Destination = { readonly steps: readonly Step[] } | Words;
 
 /** A directive, and where the walk goes on after it. */
 export interface Step {
@@ -20,6 +19,10 @@ type Place = (hops: number) => Step[];
 /** More jumps than this without taking a parameter means that `Goto` goes round in circles. */
 const MAX_HOPS = 16;
 const NOWHERE: Place = () => [];
+/** The keys that bring in one of the shell's own sources. */
+export const INCLUDES = ["IncFiles", "IncDirs", "IncExePath", "IncExeAll", "IncManPage"] as const;
+/** The keys with which a directive takes words that it does not list. */
+const OPEN_ENDED = [...INCLUDES, "AllowAny", "AnyValue", "Dynamic", "DynamicDesc"] as const;
 
 export function walk(definition: Definition, params: readonly string[]): Destination {
   let steps = placeAt(definition, definition.directives, 0, NOWHERE)(0);
@@ -43,12 +46,12 @@ function handOver(
   { ImportCompletion, NestedCommand, IncExeAll, IncExePath }: Directive,
   params: readonly string[],
   index: number,
-): Destination | undefined {
-  if (ImportCompletion) return { command: ImportCompletion, params: params.slice(index) };
+): Words | undefined {
+  if (ImportCompletion) return { name: ImportCompletion, params: params.slice(index) };
   // The nested command is this parameter if the directive offers commands, else the one before.
   const at = IncExeAll || IncExePath ? index : index - 1;
   if (!NestedCommand || params[at] === undefined || params[at].startsWith("-")) return undefined;
-  return { command: params[at], params: params.slice(at + 1) };
+  return { name: params[at], params: params.slice(at + 1) };
 }
 
 function placeAt(
@@ -98,20 +101,7 @@ function names(directive: Directive, param: string): boolean {
 }
 
 function takesAnything(directive: Directive): boolean {
-  const { AllowAny, AnyValue, Dynamic, DynamicDesc, IncFiles, IncDirs } = directive;
-  const { IncExeAll, IncExePath, IncManPage } = directive;
-  return [
-    AllowAny,
-    AnyValue,
-    Dynamic,
-    DynamicDesc,
-    IncFiles,
-    IncDirs,
-    IncExeAll,
-    IncExePath,
-    IncManPage,
-  ]
-    .some(Boolean) || valuesOf(directive, "") !== undefined;
+  return OPEN_ENDED.some((key) => directive[key]) || valuesOf(directive, "") !== undefined;
 }
 
 function valuesOf(

@@ -34,7 +34,8 @@ async function textLines(
   size: number,
   session: Session,
 ): Promise<Line[]> {
-  const text = decodeInput(bytes);
+  // A file's escape sequences are shown, as they could hide some of what it holds.
+  const text = decodeInput(bytes).replaceAll("\x1b", "^[");
   if (text.includes("\0")) return [[{ text: `a binary file of ${size} bytes`, style: GREY }]];
   const isWhole = size <= bytes.length;
   const lines = await typedLines(

@@ -23,7 +23,7 @@ export interface Page {
   /** A page is loaded again only when this changes. */
   readonly key: string;
   readonly title: string;
-  /** The pane scrolls to the first line that matches. */
+  /** The pane scrolls to the line that matches and is indented least. */
   readonly target?: RegExp;
   /** Gives its lines; or a notice, which leaves the last page's where they are. */
   load(loading: Loading): Promise<readonly Line[] | string>;
@@ -132,8 +132,12 @@ export class Pane implements Layer {
 
   #seek(): void {
     const target = this.#page?.target;
-    const row = target ? this.#view.rows.findIndex((row) => target.test(plainText(row))) : -1;
-    if (row !== -1) this.#view.top = row;
+    if (target === undefined) return;
+    let least = Infinity;
+    for (const [row, text] of this.#view.rows.map(plainText).entries()) {
+      const indent = text.search(/\S/);
+      if (indent < least && target.test(text)) [least, this.#view.top] = [indent, row];
+    }
   }
 
   #scrollTo(row: number): void {

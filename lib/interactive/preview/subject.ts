@@ -9,6 +9,7 @@ import { Document } from "../../syntax/document.ts";
 import { constantText } from "../../syntax/parts.ts";
 import { commandAt } from "../../syntax/place.ts";
 import { runCodeAside } from "../aside.ts";
+import { innermost, pagesOf, type Words } from "../assist/conventions.ts";
 import { ask } from "../completion/ask.ts";
 import { quote } from "../completion/quote.ts";
 import { walk } from "../completion/walk.ts";
@@ -29,19 +30,21 @@ function pageAt({ buffer: { text, cursor }, layers }: Editor, session: Session):
   const typed = word ? ask(session, text, word.end, false).typed : "";
   const params = command?.parameters.map((word) => constantText(word) ?? "") ?? [];
   const selected = layers.find((layer) => layer.menu)?.menu?.selected?.path;
-  const path = selected ?? session.shell.resolve(typed);
+  const script = name.includes("/") && params.length === 0 && name[0] !== "/" ? name : "";
+  const path = selected ?? session.shell.resolve(typed || script);
   const defined = definedPage(session, name, params);
   if (defined !== undefined) return defined;
   if (statIfAny(denoFileSystem, path)) {
     return { key: path, title: path, load: ({ columns }) => fileLines(path, columns, session) };
   }
-  const page = name === "git" && /^\w/.test(params[0] ?? "") ? `git-${params[0]}` : name;
+  const words = innermost({ name, params });
+  const [title = words.name] = pagesOf(words);
   const flag = /^--?[\w-]+/.exec(typed)?.[0];
   return {
-    key: `command ${page}`,
-    title: page,
+    key: `command ${title}`,
+    title,
     target: flag === undefined ? undefined : new RegExp(`^ +(-\\S+( \\S+)?, +)*${flag}(?![\\w-])`),
-    load: (loading) => commandLines(session, page, text, loading),
+    load: (loading) => commandLines(session, words, text, loading),
   };
 }
 
@@ -64,16 +67,16 @@ function definedPage(session: Session, name: string, params: readonly string[]):
 /** What whelk knows of a command, and then what the `onPreview` handlers add. */
 async function commandLines(
   session: Session,
-  name: string,
+  words: Words,
   line: string,
-  { columns, signal }: Loading,
+  loading: Loading,
 ): Promise<Line[]> {
   const { shell } = session;
-  const target = await shell.commands.resolve(name, shell.module);
+  const target = await shell.commands.resolve(words.name, shell.module);
   const kind = target.kind === "program" ? "exec" : target.kind;
   const pages = await Promise.all([
-    describe(session, target, columns, signal),
-    firePreview(shell, kind, target.name, line, columns, signal),
+    describe(session, target, words.params, loading),
+    firePreview(shell, kind, target.name, line, loading.columns, loading.signal),
   ]);
   return parseColours(pages.join("\n").trimEnd());
 }
@@ -81,8 +84,8 @@ async function commandLines(
 async function describe(
   session: Session,
   target: Target,
-  columns: number,
-  signal: AbortSignal,
+  params: readonly string[],
+  { columns, signal }: Loading,
 ): Promise<string> {
   const { shell } = session;
   if (target.function) return `function ${target.name} ${target.function.body.text}`;
@@ -90,8 +93,11 @@ async function describe(
     return (await runCodeAside(session, "<prompt>", `help ${quote(target.name)}`, { signal }))
       .stdout.text;
   }
-  const page = await shell.state(Programs).page(target.name, columns, true);
-  return page === undefined ? `\`${target.name}\` has no manual page` : withoutOverstrikes(page);
+  for (const name of pagesOf({ name: target.name, params: [...target.prefix, ...params] })) {
+    const page = await shell.state(Programs).page(name, columns, true);
+    if (page !== undefined) return withoutOverstrikes(page);
+  }
+  return `\`${target.name}\` has no manual page`;
 }
 
 /** `man` marks bold by printing a letter over itself, and underline by printing it over `_`. */

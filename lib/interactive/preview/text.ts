@@ -16,9 +16,8 @@ export async function typedLines(
 ): Promise<Line[]> {
   const start = text.slice(0, MAX_PREVIEW_BYTES);
   if (/^--- .*\n\+\+\+ /.test(start)) {
-    return trimFinalNewline(start).split("\n").map((
-      text,
-    ) => [{ text, style: DIFF_STYLES[text[0]] }]);
+    const lines = trimFinalNewline(start).split("\n");
+    return lines.map((text) => [{ text, style: DIFF_STYLES[text[0]] }]);
   }
   const present = await presenterFor(type, session);
   return parseColours(trimFinalNewline(present(start, isWhole)));

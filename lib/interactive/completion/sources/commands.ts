@@ -3,23 +3,27 @@ import { Programs } from "../../../builtins/prompt/programs.ts";
 import { denoFileSystem, statIfAny } from "../../../host/files/system.ts";
 import { completionTests } from "../../menu/matching.ts";
 import type { Session } from "../../session.ts";
-import { type Candidate, type Request, type Source, sourceOf } from "../candidate.ts";
+import { type Candidate, named, type Request, type Source, sourceOf } from "../candidate.ts";
 import { pathSource } from "./paths.ts";
 import { typeAfter } from "./upstream_type.ts";
 
 /** What can stand where a command's name does. */
-export function commandSources(request: Request): Source[] {
+export function commandSource(request: Request): Source {
   const { text, typed, start, upstream } = request;
   if (/[\\/]/.test(typed) || typed[0] === ".") {
-    return [pathSource(request, { accepts: (_, path) => isExecutable(path) })];
+    return pathSource(request, { accepts: (_, path) => isExecutable(path) });
   }
   const followsArrow = upstream.length > 0 && text.slice(0, start).trimEnd().endsWith("->");
-  return [sourceOf(async () => {
+  return sourceOf(async () => {
     const methods = followsArrow ? await methodsFor(request) : [];
     // Any program may follow an arrow too, so the others are offered when no method fits.
     if (methods.some((method) => method.text.startsWith(typed))) return methods;
-    return [...await ownCommands(request), ...await programs(request.session)];
-  })];
+    return await allCommands(request);
+  });
+}
+
+export async function allCommands(request: Request): Promise<Candidate[]> {
+  return [...await ownCommands(request), ...await programs(request.session)];
 }
 
 export async function programs({ shell }: Session): Promise<Candidate[]> {
@@ -57,8 +61,7 @@ async function methodsFor(request: Request): Promise<Candidate[]> {
     const input = request.typed === "" && builtin?.name !== name ? undefined : builtin?.input;
     return input === "any" || input !== undefined && (type === undefined || input.includes(type));
   };
-  const declared = [...commands.methods.keys()].map((text) => ({ text }));
-  const all = [...await ownCommands(request), ...declared];
+  const all = [...await ownCommands(request), ...named(commands.methods.keys())];
   const verdicts = await Promise.all(all.map(({ text }) => takesType(text)));
   return all.filter((_, index) => verdicts[index]);
 }

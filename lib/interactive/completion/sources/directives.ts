@@ -4,25 +4,22 @@ import type { Directive } from "../../../builtins/prompt/definitions.ts";
 import { toText } from "../../../data/coerce.ts";
 import { elementsOf } from "../../../data/streaming/elements.ts";
 import { compilePattern } from "../../../data/regex/pattern.ts";
-import { isMap } from "../../../data/value.ts";
+import { isMap, type ValueMap } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
 import { readDocument } from "../../../runtime/typed_io.ts";
 import { runCodeAside } from "../../aside.ts";
-import { type Candidate, type Request, type Source, sourceOf } from "../candidate.ts";
-import type { Step } from "../walk.ts";
-import { ownCommands, programs } from "./commands.ts";
+import type { Words } from "../../assist/conventions.ts";
+import { type Candidate, named, type Request, type Source, sourceOf } from "../candidate.ts";
+import { INCLUDES, type Step } from "../walk.ts";
+import { allCommands, programs } from "./commands.ts";
 import { upstreamOutput } from "./keys.ts";
 import { manualSource } from "./manual.ts";
 import { pathSource } from "./paths.ts";
 
 /** The command being completed. `stem` is the length of a `flag=` that the word starts with. */
-export interface Invocation {
-  readonly name: string;
-  readonly params: readonly string[];
+export interface Invocation extends Words {
   readonly stem: number;
 }
-
-const INCLUDES = ["IncFiles", "IncDirs", "IncExePath", "IncExeAll", "IncManPage"] as const;
 
 /** The last answer of each directive's code, which may be slow to get. */
 const answers = new WeakMap<Directive, { question: string; until: number; found: Candidate[] }>();
@@ -41,13 +38,7 @@ export function directiveSources(request: Request, step: Step, invocation: Invoc
   };
   return [
     sourceOf(() =>
-      dress([
-        ...Object.entries(directive.FlagsDesc ?? {}).map(([text, description]) => ({
-          text,
-          description,
-        })),
-        ...(directive.Flags ?? []).map((text) => ({ text })),
-      ])
+      dress([...described(directive.FlagsDesc ?? {}), ...named(directive.Flags ?? [])])
     ),
     ...INCLUDES.filter((name) => directive[name]).map(include),
     ...directive.Dynamic || directive.DynamicDesc ? [dynamic] : [],
@@ -70,17 +61,29 @@ function dresser(
       : 0;
     const label = whole.slice(0, branchEnd || undefined);
     const isPartial = branchEnd > 0 || label.endsWith("=");
-    return { text: typed.slice(0, stem) + label, label, description, stem, matches, isPartial };
+    const shown = directive.MapView && description
+      ? { label: description, description: label }
+      : { label, description };
+    const wantsList = directive.ListView || undefined;
+    return { text: typed.slice(0, stem) + label, ...shown, stem, matches, isPartial, wantsList };
   };
+}
+
+function described(descriptions: ValueMap): Candidate[] {
+  return Object.entries(descriptions).map(([text, about]) => ({
+    text,
+    description: toText(about),
+  }));
 }
 
 function included(
   kind: typeof INCLUDES[number],
   request: Request,
   { FileRegexp }: Directive,
-  { name, stem }: Invocation,
+  invocation: Invocation,
 ): Source {
-  if (kind === "IncManPage") return manualSource(request, name);
+  const { stem } = invocation;
+  if (kind === "IncManPage") return manualSource(request, invocation);
   if (kind === "IncDirs") return pathSource(request, { stem, accepts: () => false });
   if (kind === "IncFiles") {
     return async (offer, signal) => {
@@ -88,10 +91,7 @@ function included(
       await pathSource(request, { stem, accepts: (name) => pattern.test(name) })(offer, signal);
     };
   }
-  return sourceOf(async () => [
-    ...kind === "IncExeAll" ? await ownCommands(request) : [],
-    ...await programs(request.session),
-  ]);
+  return sourceOf(() => kind === "IncExeAll" ? allCommands(request) : programs(request.session));
 }
 
 async function recall(
@@ -134,11 +134,9 @@ async function runDynamic(
     return [];
   }
   const { value, codec } = await readDocument(session.frame, stdout.input());
-  if (isMap(value)) {
-    return Object.entries(value).map(([text, about]) => ({ text, description: toText(about) }));
-  }
+  if (isMap(value)) return described(value);
   const items = codec.lineBased
     ? stdout.text.split(/\r?\n/)
     : elementsOf(value).map((item) => toText(item));
-  return items.filter((text) => text !== "").map((text) => ({ text }));
+  return named(items.filter((text) => text !== ""));
 }

@@ -1,16 +1,15 @@
 /** The keys or columns of whatever is piped into an index. */
 
-import { toText } from "../../../data/coerce.ts";
 import { childOf } from "../../../data/structure/key_path.ts";
 import { isList, isMap, type Value } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
 import { readDocument } from "../../../runtime/typed_io.ts";
 import { type Gathered, runCodeAside } from "../../aside.ts";
+import { sampleOf } from "../../assist/sample.ts";
 import { areSafe, forbidUnsafe } from "../../safety.ts";
 import { type Candidate, type Request, type Source, sourceOf } from "../candidate.ts";
 
 const MAX_KEYS = 1000;
-const SAMPLE_LENGTH = 200;
 /** Plenty for a table's headings, which is all that is wanted of it. */
 const HEAD_LENGTH = 64 * 1024;
 
@@ -23,7 +22,7 @@ export async function upstreamOutput(
   if (upstream.length === 0) return undefined;
   const code = text.slice(upstream[0].start, upstream.at(-1)!.end);
   if (!await areSafe(code, session)) return undefined;
-  const options = { signal, prepare: forbidUnsafe(session) };
+  const options = { signal, prepare: forbidUnsafe(session), expandsGlobs: true };
   return (await runCodeAside(session, "<prompt>", code, options)).stdout;
 }
 
@@ -51,9 +50,10 @@ export function keySource(request: Request, isPath: boolean): Source {
 /** A map's keys or a list's indexes, each with a taste of its value. */
 export function keysOf(value: Value | undefined): Candidate[] {
   const keys = isMap(value) ? Object.keys(value) : isList(value) ? value.keys() : [];
-  return Iterator.from<string | number>(keys).take(MAX_KEYS).map(String).map((text, rank) => (
-    { text, rank, description: sampleOf(childOf(value!, text)!) }
-  )).toArray();
+  return Iterator.from<string | number>(keys).take(MAX_KEYS).map(String)
+    .filter((key) => key !== "")
+    .map((text, rank) => ({ text, rank, description: sampleOf(text, childOf(value!, text)!) }))
+    .toArray();
 }
 
 function pathsIn(document: Value, typed: string): Candidate[] {
@@ -62,16 +62,12 @@ function pathsIn(document: Value, typed: string): Candidate[] {
   const settled = typed.slice(0, stem) || separator;
   const parent = settled.split(separator).slice(1, -1)
     .reduce<Value>((value, key) => childOf(value, key) ?? null, document);
-  return keysOf(parent).map(({ text: key, description, rank }) => {
-    const child = childOf(parent, key);
-    const isPartial = isMap(child) || isList(child);
-    const text = settled + key + (isPartial ? separator : "");
-    return { text, label: key, description, rank, isPartial, stem: settled.length };
-  });
-}
-
-function sampleOf(value: Value): string {
-  if (isList(value)) return `list of ${value.length}`;
-  const text = isMap(value) ? `{ ${Object.keys(value).slice(0, 20).join(", ")} }` : toText(value);
-  return text.slice(0, SAMPLE_LENGTH);
+  return keysOf(parent).filter(({ text }) => !text.includes(separator)).map(
+    ({ text: key, description, rank }) => {
+      const child = childOf(parent, key);
+      const isPartial = isMap(child) || isList(child);
+      const text = settled + key + (isPartial ? separator : "");
+      return { text, label: key, description, rank, isPartial, stem: settled.length };
+    },
+  );
 }

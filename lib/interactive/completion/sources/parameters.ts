@@ -2,62 +2,60 @@
 
 import { CommandNotes } from "../../../builtins/prompt/definitions.ts";
 import type { Builtin } from "../../../runtime/builtin.ts";
+import { awaitsValue, isWrapper, type Words, wrapped } from "../../assist/conventions.ts";
 import type { Candidate, Request, Source } from "../candidate.ts";
-import { valueSteps, walk } from "../walk.ts";
+import { type Step, valueSteps, walk } from "../walk.ts";
+import { commandSource } from "./commands.ts";
 import { directiveSources } from "./directives.ts";
-import { knownSources } from "./known.ts";
+import { knownSource } from "./known.ts";
 import { manualSource } from "./manual.ts";
 import { pathSource } from "./paths.ts";
 
-/** Commands that run the command that follows their own flags. */
-const WRAPPERS = /^(sudo|doas|exec|time|env|nohup|nice|xargs|watch|strace)$/;
 /** Definitions can hand over to each other in a circle. */
 const MAX_HANDOVERS = 8;
 
-export function parameterSources(
-  request: Request,
-  command: string,
-  params: readonly string[],
-  handovers: number = 0,
-): Source[] {
+export function parameterSources(request: Request, typed: Words, handovers: number = 0): Source[] {
+  if (handovers > MAX_HANDOVERS) return [];
   const { shell } = request.session;
   const { completions } = shell.state(CommandNotes);
-  const handOver = (command: string, params: readonly string[]): Source[] =>
-    handovers < MAX_HANDOVERS ? parameterSources(request, command, params, handovers + 1) : [];
-  const [name, ...prefix] = completions.has(command)
-    ? [command]
-    : shell.commands.aliases.get(command) ?? [command];
-  const all = [...prefix, ...params];
+  const alias = completions.has(typed.name) ? undefined : shell.commands.aliases.get(typed.name);
+  const [name, ...prefix] = alias ?? [typed.name];
+  const words = { name, params: [...prefix, ...typed.params] };
   const definition = completions.get(name);
-  if (definition !== undefined) {
-    const destination = walk(definition, all);
-    if ("command" in destination) return handOver(destination.command, destination.params);
-    const settled = /^[^=]+=/.exec(request.typed)?.[0] ?? "";
-    const values = valueSteps(destination.steps, settled.slice(0, -1));
-    const [steps, stem] = settled && values.length > 0
-      ? [values, settled.length]
-      : [destination.steps, 0];
-    return steps.flatMap((step) => directiveSources(request, step, { name, params: all, stem }));
+  const destination = definition ? walk(definition, words.params) : wrapped(words);
+  if (destination === undefined) {
+    return [knownSource(request, words) ?? usualSource(request, words)];
   }
-  const inner = WRAPPERS.test(name) ? all.findIndex((param) => !/^-|=/.test(param)) : -1;
-  if (inner !== -1) return handOver(all[inner], all.slice(inner + 1));
-  return knownSources(request, WRAPPERS.test(name) ? "which" : name, all) ??
-    usualSources(request, name, all);
+  return "steps" in destination
+    ? definedSources(request, words, destination.steps)
+    : parameterSources(request, destination, handovers + 1);
 }
 
-function usualSources(request: Request, name: string, params: readonly string[]): Source[] {
+/** If the word starts with a `flag=` that has directives of its own, those are followed. */
+function definedSources(request: Request, words: Words, steps: readonly Step[]): Source[] {
+  const flag = /^[^=]+(?==)/.exec(request.typed)?.[0];
+  const values = flag === undefined ? [] : valueSteps(steps, flag);
+  const invocation = { ...words, stem: values.length > 0 ? `${flag}=`.length : 0 };
+  return (values.length > 0 ? values : steps)
+    .flatMap((step) => directiveSources(request, step, invocation));
+}
+
+function usualSource(request: Request, words: Words): Source {
   const { session: { shell }, typed } = request;
   const stem = /^[\w-]+=/.exec(typed)?.[0].length;
   const isFlag = typed.startsWith("-") && stem === undefined;
-  if (!shell.commands.hasBuiltin(name)) {
-    return [isFlag ? manualSource(request, name) : pathSource(request, { stem })];
+  if (isWrapper(words.name) && !isFlag && stem === undefined && !awaitsValue(words)) {
+    return commandSource(request);
   }
-  return [async (offer, signal) => {
-    const builtin = (await shell.commands.builtin(name))!;
-    const modes = params.length === 0 ? modesOf(builtin) : [];
+  if (!shell.commands.hasBuiltin(words.name)) {
+    return isFlag ? manualSource(request, words) : pathSource(request, { stem });
+  }
+  return async (offer, signal) => {
+    const builtin = (await shell.commands.builtin(words.name))!;
+    const modes = words.params.length === 0 ? modesOf(builtin) : [];
     offer(isFlag ? flagsOf(builtin) : modes);
     if (!isFlag && modes.length === 0) await pathSource(request, { stem })(offer, signal);
-  }];
+  };
 }
 
 function flagsOf({ flags = {} }: Builtin): Candidate[] {

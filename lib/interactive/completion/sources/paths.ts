@@ -63,6 +63,15 @@ function candidateFor(settled: string, relative: string, path: string): Candidat
   };
 }
 
+/** What a regular file holds, or nothing: reading a FIFO could block for ever. */
+export async function textOfFile(path: string): Promise<string> {
+  try {
+    return (await Deno.stat(path)).isFile ? await Deno.readTextFile(path) : "";
+  } catch {
+    return "";
+  }
+}
+
 function entriesOf(folder: string): Promise<Deno.DirEntry[]> {
   return Array.fromAsync(Deno.readDir(folder)).catch(() => []);
 }

@@ -35,7 +35,7 @@ export function variableNames({ shell, frame }: Session): Candidate[] {
   return [
     ...names.map((text) => ({ text, description: typeOfDatum(findVariable(text, frame) ?? "") })),
     ...reservedNames().map((text) => ({ text, description: "set by the shell" })),
-  ].map((candidate) => ({ ...candidate, isTerse: true }));
+  ].map((candidate) => ({ ...candidate, wantsList: false }));
 }
 
 async function keysIn(path: string, { frame }: Session): Promise<Candidate[]> {
