@@ -1,8 +1,9 @@
 import { trimFinalNewline } from "../../data/text.ts";
 import { goLayout } from "../../data/time/go_layout.ts";
 import { type Layout, readMoment, writeMoment } from "../../data/time/layout.ts";
-import { localMoment, type Moment, unixSeconds } from "../../data/time/moment.ts";
+import { type Moment, unixSeconds } from "../../data/time/moment.ts";
 import { pythonLayout } from "../../data/time/python_layout.ts";
+import { localMoment, withLocalOffset } from "../../data/time/zone.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readText } from "../../runtime/typed_io.ts";
@@ -22,8 +23,9 @@ export const datetime = builtin({
   ],
   description: "A layout is `{go}` and then how Go's sample time would look " +
     "(`2006-01-02 15:04:05 -0700`), `{py}` and then `strftime` directives (`%Y-%m-%d`), or " +
-    "`{unix}` for seconds since 1970. A time that names no zone is UTC; `{now}` and `{unix}` " +
-    "are shown in the local one. A lone layout shows the time now.",
+    "`{unix}` for seconds since 1970. `{now}` and `{unix}` are shown in the local zone, " +
+    "which `TZ` can name. A time that is read is UTC, unless it has an offset or an abbreviation " +
+    "that the local zone uses. A lone layout shows the time now.",
   flags: {
     "--in": { value: "LAYOUT", help: "The layout of the input, or {now}" },
     "--out": { value: "LAYOUT", help: "The layout of the output" },
@@ -51,7 +53,7 @@ export const datetime = builtin({
     }
     if (!from || !to) throw call.usageError("`datetime` needs both `--in` and `--out`");
     const moment = from === "{now}"
-      ? localMoment(new Date())
+      ? localMoment(new Date(), call.shell.env.get("TZ"))
       : read(call, flags.text("--value") ?? trimFinalNewline(await readText(call.stdin)), from);
     await call.print(
       to === "{unix}" ? String(unixSeconds(moment)) : writeMoment(moment, layoutOf(call, to)),
@@ -60,12 +62,13 @@ export const datetime = builtin({
 });
 
 function read(call: Call, text: string, layout: string): Moment {
+  const tz = call.shell.env.get("TZ");
   if (layout !== "{unix}") {
     const year = layout.startsWith("{go}") ? DEFAULT_YEAR.go : DEFAULT_YEAR.python;
-    return readMoment(text, layoutOf(call, layout), year);
+    return withLocalOffset(readMoment(text, layoutOf(call, layout), year), tz);
   }
   if (!/^-?\d{1,12}(?:\.\d+)?$/.test(text)) throw call.error(`\`${text}\` is not a Unix time`);
-  return localMoment(new Date(Math.round(Number(text) * 1000)));
+  return localMoment(new Date(Math.round(Number(text) * 1000)), tz);
 }
 
 function layoutOf(call: Call, text: string): Layout {

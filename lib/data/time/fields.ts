@@ -1,12 +1,16 @@
 /** The pieces that Go's layouts and Python's directives both name. */
 
-import { dayOfYear, type Moment, wallClock } from "./moment.ts";
+import { dayOfYear, type Moment, weekdayOf } from "./moment.ts";
 import { MONTHS, WEEKDAYS } from "./names.ts";
+import type { WeekRule } from "./weeks.ts";
+import { parseOffset } from "./zone.ts";
 
 /** A moment that is being read, with the facts that only settle once all of it is. */
 export interface Draft extends Moment {
   afternoon?: boolean;
   dayOfYear?: number;
+  week?: { readonly number: number; readonly rule: WeekRule };
+  weekday?: number;
 }
 
 /** One piece of a layout. */
@@ -24,7 +28,7 @@ export type Padding = "0" | " " | "";
 /** A numeric field, before its padding is chosen. */
 export type Numeral = (padding: Padding) => Field;
 
-function numeral(
+export function numeral(
   [min, max]: readonly [number, number],
   get: (moment: Moment) => number,
   set: (draft: Draft, value: number) => void,
@@ -49,11 +53,7 @@ export function yearFromTwoDigits(digits: number): number {
   return digits + (digits < 69 ? 2000 : 1900);
 }
 
-export function weekdayOf(moment: Moment): number {
-  return wallClock(moment).getUTCDay();
-}
-
-export const year: Field = plain("year", 0, 9999)("0");
+export const year: Numeral = plain("year", 0, 9999);
 export const month: Numeral = plain("month", 1, 12);
 export const day: Numeral = plain("day", 1, 31);
 export const hour: Numeral = plain("hour", 0, 23);
@@ -74,13 +74,13 @@ export const yearDay: Numeral = numeral([1, 366], dayOfYear, (draft, n) => draft
 function named(
   names: readonly string[],
   get: (moment: Moment) => number,
-  set?: (draft: Draft, index: number) => void,
+  set: (draft: Draft, index: number) => void,
 ): Field {
   return {
     write: (moment) => names[get(moment)],
     shape: new RegExp(names.join("|"), "i"),
     read: (text, draft) =>
-      set?.(draft, names.findIndex((name) => name.toLowerCase() === text.toLowerCase())),
+      set(draft, names.findIndex((name) => name.toLowerCase() === text.toLowerCase())),
   };
 }
 
@@ -94,7 +94,11 @@ export function monthName(length?: number): Field {
 }
 
 export function weekdayName(length?: number): Field {
-  return named(WEEKDAYS.map((name) => name.slice(0, length)), weekdayOf);
+  return named(
+    WEEKDAYS.map((name) => name.slice(0, length)),
+    weekdayOf,
+    (draft, index) => void (draft.weekday = index),
+  );
 }
 
 export function halfOfDay(morning: string, afternoon: string): Field {
@@ -130,17 +134,19 @@ export function offset(sample: string): Field {
     },
     shape: new RegExp(`Z|[+-]\\d\\d(?::?\\d\\d){${parts - 1}}`),
     read(text, draft): boolean {
-      const [hours = 0, minutes = 0, seconds = 0] = text.match(/\d\d/g)?.map(Number) ?? [];
-      draft.offset = (text[0] === "-" ? -1 : 1) * (hours * 3600 + minutes * 60 + seconds);
+      draft.offset = parseOffset(text);
       if (draft.offset !== 0 && draft.zone?.() === "UTC") draft.zone = undefined;
-      return hours < 24 && minutes < 60 && seconds < 60;
+      return /^(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)*)$/.test(text);
     },
   };
 }
 
-/** An abbreviation such as CET. It is kept as a name only, since many have several meanings. */
+/** An abbreviation such as CET, which may have several meanings, or an offset in its place. */
 export const zoneName: Field = {
   write: (moment) => moment.zone?.() || offset("-0700").write(moment),
-  shape: /[A-Z]{3,5}|[+-]\d{2,4}/,
-  read: (text, draft) => void (draft.zone = () => text),
+  shape: /(?:GMT|UTC)[+-]\d\d?(?::\d\d)?|[+-]\d\d(?:\d\d)?|[A-Z]{3,5}|ChST/,
+  read(text, draft): void {
+    draft.zone = () => text;
+    draft.offset ||= parseOffset(text);
+  },
 };

@@ -11,7 +11,7 @@ const SAMPLES: Readonly<Record<string, field.Field>> = {
   MST: field.zoneName,
   PM: field.halfOfDay("AM", "PM"),
   pm: field.halfOfDay("am", "pm"),
-  "2006": field.year,
+  "2006": field.year("0"),
   "06": field.shortYear("0"),
   "01": field.month("0"),
   "1": field.month(""),

@@ -1,6 +1,7 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Draft, Field } from "./fields.ts";
-import { type Moment, wallClock } from "./moment.ts";
+import { dateOf, type Moment, wallClock } from "./moment.ts";
+import { daysIntoWeek, startOfWeekOne } from "./weeks.ts";
 
 /** How a time is written: plain text and fields, in order. */
 export type Layout = readonly (string | Field)[];
@@ -30,9 +31,9 @@ export function readMoment(text: string, layout: Layout, year: number): Moment {
 }
 
 function prefixOf(text: string, piece: string | Field): string | undefined {
-  // As in Go and Python, a run of spaces matches any other.
+  // As in Python, a run of white space matches any other.
   const shape = typeof piece === "string"
-    ? new RegExp(piece.split(/ +/).map(RegExp.escape).join(" +"))
+    ? new RegExp(piece.split(/\s+/).map(RegExp.escape).join("\\s+"))
     : piece.shape;
   if (shape === undefined) throw new ShellError("the layout has a field that can only be written");
   return new RegExp(shape, `${shape.flags}y`).exec(text)?.[0];
@@ -40,10 +41,17 @@ function prefixOf(text: string, piece: string | Field): string | undefined {
 
 /** Applies the facts that depend on others, and tells whether the day exists. */
 function settle(draft: Draft): boolean {
-  if (draft.afternoon !== undefined) draft.hour = draft.hour % 12 + (draft.afternoon ? 12 : 0);
-  if (draft.dayOfYear === undefined) return wallClock(draft).getUTCDate() === draft.day;
-  const date = wallClock({ ...draft, month: 1, day: draft.dayOfYear });
-  draft.month = date.getUTCMonth() + 1;
-  draft.day = date.getUTCDate();
-  return date.getUTCFullYear() === draft.year;
+  const { afternoon, dayOfYear, week } = draft;
+  if (afternoon !== undefined && draft.hour <= 12) {
+    draft.hour = draft.hour % 12 + (afternoon ? 12 : 0);
+  }
+  const moveTo = (day: number): Draft =>
+    Object.assign(draft, dateOf(wallClock({ ...draft, month: 1, day })));
+  if (dayOfYear !== undefined) return draft.year === moveTo(dayOfYear).year;
+  if (week !== undefined) {
+    const { number, rule } = week;
+    const start = startOfWeekOne(draft, rule) + 7 * (number - 1);
+    moveTo(start + daysIntoWeek(draft.weekday ?? rule.firstDay, rule));
+  }
+  return wallClock(draft).getUTCDate() === draft.day;
 }

@@ -34,25 +34,12 @@ export function dayOfYear(moment: Moment): number {
   return (wallClock(moment).getTime() - newYear.getTime()) / DAY_MS + 1;
 }
 
-/** An instant in the machine's time zone. */
-export function localMoment(date: Date): Moment {
-  return {
-    year: date.getFullYear(),
-    month: date.getMonth() + 1,
-    day: date.getDate(),
-    hour: date.getHours(),
-    minute: date.getMinutes(),
-    second: date.getSeconds(),
-    nanosecond: date.getMilliseconds() * 1e6,
-    offset: -date.getTimezoneOffset() * 60,
-    zone: () => localZone(date),
-  };
+/** The date on which a clock in UTC shows this instant. */
+export function dateOf(clock: Date): Pick<Moment, "year" | "month" | "day"> {
+  return { year: clock.getUTCFullYear(), month: clock.getUTCMonth() + 1, day: clock.getUTCDate() };
 }
 
-/** Each locale knows the abbreviations of its own part of the world, and gives GMT+n for the rest. */
-function localZone(date: Date): string {
-  const nameIn = (locale: string): string =>
-    new Intl.DateTimeFormat(locale, { timeZoneName: "short" }).formatToParts(date).at(-1)!.value;
-  return ["en-US", "en-GB", "en-AU", "en-IN"].values().map(nameIn)
-    .find((name) => /^[A-Z]+$/.test(name)) ?? "";
+/** From 0, which is Sunday. */
+export function weekdayOf(moment: Moment): number {
+  return wallClock(moment).getUTCDay();
 }

@@ -1,40 +1,58 @@
-/** Python's `strftime` directives, in English, with the usual ones that C adds. */
+/** Python's `strftime` directives, in English, with those that it takes from the C library. */
 
 import { ShellError } from "../../diagnostics/error.ts";
 import * as field from "./fields.ts";
 import type { Layout } from "./layout.ts";
-import { dayOfYear, type Moment, unixSeconds, wallClock } from "./moment.ts";
+import { unixSeconds, weekdayOf } from "./moment.ts";
+import { FROM_MONDAY, FROM_SUNDAY, ISO, thursdayOf, weekOf, type WeekRule } from "./weeks.ts";
+
+const DIRECTIVE = /%([-_0:]?.?)/s;
+
+/** The flags that change a number's padding, as in `%-d`. */
+const PADDINGS: Readonly<Record<string, field.Padding>> = { "-": "", "_": " ", "0": "0" };
+/** The numbers that are padded with spaces, and not with zeros. */
+const SPACED = "ekl";
+
+const setWeekday = (draft: field.Draft, day: number): number => draft.weekday = day % 7;
+const setWeek = (rule: WeekRule) => (draft: field.Draft, number: number): void => {
+  draft.week = { number, rule };
+};
 
 const NUMERALS: Readonly<Record<string, field.Numeral>> = {
+  Y: field.year,
   y: field.shortYear,
   m: field.month,
   d: field.day,
+  e: field.day,
   j: field.yearDay,
   H: field.hour,
+  k: field.hour,
   I: field.hour12,
+  l: field.hour12,
   M: field.minute,
   S: field.second,
+  w: field.numeral([0, 6], weekdayOf, setWeekday),
+  u: field.numeral([1, 7], (moment) => weekdayOf(moment) || 7, setWeekday),
+  U: field.numeral([0, 53], (moment) => weekOf(moment, FROM_SUNDAY), setWeek(FROM_SUNDAY)),
+  W: field.numeral([0, 53], (moment) => weekOf(moment, FROM_MONDAY), setWeek(FROM_MONDAY)),
+  V: field.numeral([1, 53], (moment) => weekOf(thursdayOf(moment), ISO), setWeek(ISO)),
+  G: ofIsoYear(field.year),
+  g: ofIsoYear(field.shortYear),
 };
 
 const FIELDS: Readonly<Record<string, field.Field>> = {
-  Y: field.year,
   B: field.monthName(),
   b: field.monthName(3),
   A: field.weekdayName(),
   a: field.weekdayName(3),
-  e: field.day(" "),
   p: field.halfOfDay("AM", "PM"),
+  P: field.halfOfDay("am", "pm"),
   f: field.fraction("", 6, false),
   z: field.offset("-0700"),
   ":z": field.offset("-07:00"),
   Z: field.zoneName,
-  w: { ...computed(1, field.weekdayOf), shape: /[0-6]/ },
-  u: { ...computed(1, (moment) => daysSinceMonday(moment) + 1), shape: /[1-7]/ },
-  U: computed(2, (moment) => (dayOfYear(moment) + 6 - field.weekdayOf(moment)) / 7),
-  W: computed(2, (moment) => (dayOfYear(moment) + 6 - daysSinceMonday(moment)) / 7),
-  V: computed(2, (moment) => (dayOfYear(thursdayOf(moment)) + 6) / 7),
-  G: computed(4, (moment) => thursdayOf(moment).year),
-  s: computed(1, unixSeconds),
+  C: { write: ({ year }) => String(Math.floor(year / 100)).padStart(2, "0") },
+  s: { write: (moment) => String(unixSeconds(moment)) },
 };
 
 const SHORTHANDS: Readonly<Record<string, string>> = {
@@ -45,31 +63,30 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
   X: "%H:%M:%S",
   T: "%H:%M:%S",
   R: "%H:%M",
+  r: "%I:%M:%S %p",
+  h: "%b",
   n: "\n",
   t: "\t",
 };
 
 export function pythonLayout(source: string): Layout {
-  return source.split(/%([-:]?.?)/s).flatMap((piece, index): Layout => {
+  return source.split(DIRECTIVE).flatMap((piece, index): Layout => {
     if (index % 2 === 0 || piece === "%") return piece === "" ? [] : [piece];
     if (piece in SHORTHANDS) return pythonLayout(SHORTHANDS[piece]);
-    const found = FIELDS[piece] ?? NUMERALS[piece.replace("-", "")]?.(piece[0] === "-" ? "" : "0");
+    const found = FIELDS[piece] ?? paddedNumeral(piece.slice(-1), piece.slice(0, -1));
     if (found === undefined) throw new ShellError(`unknown directive \`%${piece}\` in the layout`);
     return [found];
   });
 }
 
-function computed(width: number, get: (moment: Moment) => number): field.Field {
-  return { write: (moment) => String(Math.floor(get(moment))).padStart(width, "0") };
+function paddedNumeral(letter: string, flag: string): field.Field | undefined {
+  const padding = PADDINGS[flag || (SPACED.includes(letter) ? "_" : "0")];
+  return padding === undefined ? undefined : NUMERALS[letter]?.(padding);
 }
 
-function daysSinceMonday(moment: Moment): number {
-  return (field.weekdayOf(moment) + 6) % 7;
-}
-
-/** An ISO week belongs to the year that its Thursday is in. */
-function thursdayOf(moment: Moment): Moment {
-  const date = wallClock({ ...moment, day: moment.day + 3 - daysSinceMonday(moment) });
-  const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
-  return { ...moment, year, month, day };
+function ofIsoYear(year: field.Numeral): field.Numeral {
+  return (padding) => {
+    const plain = year(padding);
+    return { ...plain, write: (moment) => plain.write(thursdayOf(moment)) };
+  };
 }
