@@ -5,7 +5,11 @@
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-const ESCAPE_BASE = 0xdc00;
+
+/** What is added to a byte that is not UTF-8. */
+export const ESCAPE_BASE = 0xdc00;
+/** Few enough to pass as arguments. */
+const CODES_PER_CALL = 4096;
 
 /** Decodes UTF-8, keeping any other byte in a form that {@link encodeText} restores. */
 export function decodeText(bytes: Uint8Array): string {
@@ -15,18 +19,21 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 function decodeWithEscapes(bytes: Uint8Array): string {
-  let text = "";
-  let runStart = 0;
+  const pieces: string[] = [];
+  const codes: number[] = [];
   for (let at = 0; at < bytes.length;) {
     const length = characterLength(bytes, at);
-    if (length === 0) {
-      if (at > runStart) text += decoder.decode(bytes.subarray(runStart, at));
-      text += String.fromCharCode(ESCAPE_BASE + bytes[at]);
-      runStart = at + 1;
-    }
+    codes.push(length === 0 ? ESCAPE_BASE + bytes[at] : codePointAt(bytes, at, length));
     at += length || 1;
+    if (codes.length === CODES_PER_CALL) pieces.push(String.fromCodePoint(...codes.splice(0)));
   }
-  return text + decoder.decode(bytes.subarray(runStart));
+  return pieces.join("") + String.fromCodePoint(...codes);
+}
+
+function codePointAt(bytes: Uint8Array, at: number, length: number): number {
+  let code = length === 1 ? bytes[at] : bytes[at] & 0x7f >> length;
+  for (let next = 1; next < length; next++) code = code << 6 | bytes[at + next] & 0x3f;
+  return code;
 }
 
 function lengthFromLead(lead: number): number {
@@ -51,13 +58,22 @@ function characterLength(bytes: Uint8Array, at: number): number {
 
 /** Encodes as UTF-8, restoring the bytes that {@link decodeText} escaped. */
 export function encodeText(text: string): Uint8Array {
-  if (text.isWellFormed()) return encoder.encode(text);
-  const pieces = text.split(/([\udc80-\udcff])/u);
-  return concatBytes(
-    pieces.map((piece, index) =>
-      index % 2 === 0 ? encoder.encode(piece) : Uint8Array.of(piece.charCodeAt(0) - ESCAPE_BASE)
-    ),
-  );
+  return text.isWellFormed() ? encoder.encode(text) : encodeWithEscapes(text);
+}
+
+/** The encoder writes three bytes for an escape. This closes them up, in one pass over both. */
+function encodeWithEscapes(text: string): Uint8Array {
+  const bytes = encoder.encode(text);
+  let [from, to] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const length = lengthFromLead(bytes[from]);
+    const byte = text.charCodeAt(at) - ESCAPE_BASE;
+    if (byte >= 0x80 && byte <= 0xff) bytes[to++] = byte;
+    else for (let next = 0; next < length; next++) bytes[to++] = bytes[from + next];
+    from += length;
+    if (length === 4) at++;
+  }
+  return bytes.subarray(0, to);
 }
 
 /** Joins chunks into one array; a single chunk is returned as it is. */

@@ -22,3 +22,12 @@ Deno.test("any bytes survive being text, wherever they are cut", async () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+Deno.test("a long text keeps its characters among stray bytes", () => {
+  const text = "aé€😀\ufffd\udcff".repeat(5000);
+  const unit = [...new TextEncoder().encode("aé€😀\ufffd"), 0xff];
+  const bytes = Uint8Array.from(Array(5000).fill(unit).flat());
+  assertEquals(encodeText(text), bytes);
+  assertEquals(decodeText(bytes), text);
+  assertEquals(encodeText("\ud800\udcff\ud800"), new TextEncoder().encode("\u{100ff}\ufffd"));
+});
