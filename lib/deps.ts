@@ -18,6 +18,7 @@ export const loadNodeHttps = (): Promise<typeof import("node:https")> => import(
 export const loadNodeDgram = (): Promise<typeof import("node:dgram")> => import("node:dgram");
 export const loadInspector = (): Promise<typeof import("node:inspector")> =>
   import("node:inspector");
+export const loadNodeProcess = (): Promise<typeof import("node:process")> => import("node:process");
 export const loadV8 = (): Promise<typeof import("node:v8")> => import("node:v8");
 export const loadZlib = (): Promise<typeof import("node:zlib")> => import("node:zlib");
 export const loadSqlite = (): Promise<typeof import("node:sqlite")> => import("node:sqlite");
