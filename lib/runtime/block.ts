@@ -33,9 +33,10 @@ export class Block {
     return new Block({ source, enclosing: [] }, script, script);
   }
 
-  /** A text that starts and ends with a brace. */
+  /** A text that, but for white space, starts and ends with a brace. */
   static ofText(source: Source, enclosing: readonly string[] = []): Block {
-    return new Block({ source, enclosing }, { start: 0, end: source.text.length });
+    const span = { start: source.text.indexOf("{"), end: source.text.trimEnd().length };
+    return new Block({ source, enclosing }, span);
   }
 
   get location(): Location {

@@ -44,9 +44,7 @@ async function codeOf(call: Call): Promise<Block> {
   if (call.isBlock(0) || (name.startsWith("{") && !call.origins[0]?.isData)) return call.block(0);
   const input = fileInput(call, name);
   const file = fileSource(name, decodeInput(await readBytes(input).finally(() => input.cancel())));
-  return isBraced(file.text)
-    ? Block.ofText({ name, text: file.text.trim() })
-    : Block.ofSource(file);
+  return isBraced(file.text) ? Block.ofText(file) : Block.ofSource(file);
 }
 
 function isBraced(text: string): boolean {
