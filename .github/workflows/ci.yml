@@ -21,7 +21,7 @@ jobs:
         os: [ubuntu-latest, macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - if: runner.os != 'Windows'
         run: .ci/run
       # The other tests call POSIX programs, or need a pseudo-terminal.
@@ -31,7 +31,7 @@ jobs:
   oldest-deno:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.6.8
@@ -40,12 +40,13 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: scripts/build --compile
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: dist
           path: dist
+          if-no-files-found: error
 
   # Each executable does the main job on its own system, with no Deno and no checkout.
   try-executable:
@@ -61,7 +62,7 @@ jobs:
           - { os: windows-latest, file: whelk-x86_64-pc-windows-msvc.exe }
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: dist
       - run: |
@@ -77,14 +78,15 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
         with:
           name: dist
           path: dist
       - env:
           GH_TOKEN: ${{ github.token }}
         run: |
+          test "v$(jq -r .version deno.json)" = "$GITHUB_REF_NAME"
           release=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY/releases/download/$GITHUB_REF_NAME
           sed "s|WHELK_RELEASE:-|&$release|" scripts/install.sh > dist/install.sh
           gh release create "$GITHUB_REF_NAME" --generate-notes dist/*

@@ -9,6 +9,7 @@ whelk_cache=$whelk_root/.cache
 whelk_deno_version=2.9.6
 whelk_deno=$whelk_cache/deno-$whelk_deno_version
 whelk_deno_dir=$whelk_cache/deno
+whelk_links=$whelk_cache/links.json
 
 # Runs a command away from the caller's stdin and stdout, and keeps its output in $whelk_log.
 whelk_aside() {
@@ -30,13 +31,17 @@ whelk_install_deno() {
   whelk_step sh "$whelk_root/scripts/setup/install_deno.sh" "$whelk_deno_version" "$whelk_deno"
 }
 
+# The links to @std are made again when the imports change, or what is in .std does.
+whelk_links_are_current() {
+  [ -e "$whelk_links" ] && [ -d "$whelk_root/.std" ] && [ -z "$(
+    find "$whelk_root/.std" "$whelk_root/lib/deps.ts" "$whelk_root/tests/deps.ts" \
+      -prune -newer "$whelk_links" 2>/dev/null
+  )" ]
+}
+
 whelk_set_up() {
   [ -x "$whelk_deno" ] || whelk_install_deno
-  whelk_links=$whelk_cache/links.json
-  [ -e "$whelk_links" ] && [ -d "$whelk_root/.std" ] &&
-    [ ! "$whelk_root/.std" -nt "$whelk_links" ] &&
-    [ ! "$whelk_root/lib/deps.ts" -nt "$whelk_links" ] &&
-    [ ! "$whelk_root/tests/deps.ts" -nt "$whelk_links" ] ||
+  whelk_links_are_current ||
     whelk_step "$whelk_deno" run --allow-all --no-config "$whelk_root/scripts/setup/link_std.ts"
 }
 
@@ -47,4 +52,10 @@ whelk_develop() {
   case ${DENORT_BIN-} in /* | '') ;; *) DENORT_BIN=$PWD/$DENORT_BIN ;; esac
   export DENO="${DENO:-$whelk_deno}" DENO_DIR="$whelk_deno_dir" DENO_NO_UPDATE_CHECK=1
   cd "$whelk_root" || exit
+}
+
+# Becomes a development command, given its module and its arguments.
+whelk_exec_tool() {
+  whelk_develop
+  exec "$DENO" run --quiet --allow-all --config "$whelk_links" "$@"
 }

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
-import { runProcess, whelkCommand } from "../harness/process.ts";
+import { hasPrograms, runProcess, whelkCommand } from "../harness/process.ts";
 
 function posixTest(name: string, test: () => Promise<void>, only?: "linux"): void {
   const { os } = Deno.build;
@@ -80,7 +80,9 @@ posixTest("read takes one line, and leaves the rest for a program", async () => 
   assertEquals(stdout, "b\na\n");
 });
 
-posixTest("a non-blocking stdout loses and repeats nothing, with FFI or without", async () => {
+Deno.test("a non-blocking stdout loses and repeats nothing, with FFI or without", {
+  ignore: !hasPrograms("perl"),
+}, async () => {
   const nonBlocking = `perl -MFcntl -e 'fcntl STDOUT, F_SETFL, O_NONBLOCK; exec @ARGV'`;
   const slowly = `perl -e 'while (sysread STDIN, $_, 5000) { print; select $x, $x, $x, .002 }'`;
   const expected = Array.from({ length: 50_000 }, (_, index) => `${index + 1}\n`).join("") + "end";

@@ -20,6 +20,12 @@ export interface ProcessOptions {
 /** Only a hang takes this long, however busy the machine. */
 export const PATIENCE_MS = 120_000;
 
+/** Whether programs are installed. A test that needs a missing one is skipped, and so is listed. */
+export function hasPrograms(...names: string[]): boolean {
+  const args = ["-c", 'for name; do command -v "$name" || exit; done', "sh", ...names];
+  return Deno.build.os !== "windows" && new Deno.Command("sh", { args }).outputSync().success;
+}
+
 /** Runs a program to its end. */
 export async function runProcess(
   [program, ...args]: readonly string[],

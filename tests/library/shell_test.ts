@@ -1,7 +1,7 @@
 import { $, PipelineError, Shell } from "../../mod.ts";
 import { assert, assertEquals, assertRejects } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
-import { PATIENCE_MS, runProcess } from "../harness/process.ts";
+import { hasPrograms, PATIENCE_MS, runProcess } from "../harness/process.ts";
 
 Deno.test("two shells at once share nothing with each other or the host", async () => {
   await using folder = await scratchFolder({ "a/f": "A", "b/f": "B" });
@@ -64,20 +64,24 @@ const PROGRAMS = `
 
 for (const portable of [false, true]) {
   for (const way of ["an abort", "closing"]) {
-    Deno.test(`${way} ends every program (portable: ${portable})`, async () => {
-      await using folder = await scratchFolder({ pids: "" });
-      await using shell = new Shell({ cwd: folder.path, portable });
-      const controller = new AbortController();
-      const running = shell.run(PROGRAMS, { signal: controller.signal });
-      let pids: string[] = [];
-      for (const end = Date.now() + PATIENCE_MS; pids.length < 3; assert(Date.now() < end)) {
-        pids = (await Deno.readTextFile(folder.at("pids"))).match(/\d+/g) ?? [];
-      }
-      if (way === "closing") await shell.close();
-      else controller.abort();
-      assertEquals((await running).status, 143);
-      for (const pid of pids) assert(!await isRunning(pid), `${pids.indexOf(pid)} still runs`);
-    });
+    Deno.test(
+      `${way} ends every program (portable: ${portable})`,
+      { ignore: !hasPrograms("ps") },
+      async () => {
+        await using folder = await scratchFolder({ pids: "" });
+        await using shell = new Shell({ cwd: folder.path, portable });
+        const controller = new AbortController();
+        const running = shell.run(PROGRAMS, { signal: controller.signal });
+        let pids: string[] = [];
+        for (const end = Date.now() + PATIENCE_MS; pids.length < 3; assert(Date.now() < end)) {
+          pids = (await Deno.readTextFile(folder.at("pids"))).match(/\d+/g) ?? [];
+        }
+        if (way === "closing") await shell.close();
+        else controller.abort();
+        assertEquals((await running).status, 143);
+        for (const pid of pids) assert(!await isRunning(pid), `${pids.indexOf(pid)} still runs`);
+      },
+    );
   }
 }
 

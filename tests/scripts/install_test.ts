@@ -2,13 +2,15 @@ import { TARGETS, writeChecksums } from "../../scripts/release/compile.ts";
 import { assertEquals, assertStringIncludes, join } from "../deps.ts";
 import { serveFolder } from "../harness/file_server.ts";
 import { scratchFolder } from "../harness/folder.ts";
-import { outputOf, ROOT, runProcess } from "../harness/process.ts";
+import { hasPrograms, outputOf, ROOT, runProcess } from "../harness/process.ts";
 
 function executables(text: (target: string) => string) {
   return new Map(TARGETS.map((target) => [`whelk-${target}`, `#!/bin/sh\necho ${text(target)}`]));
 }
 
-Deno.test("install.sh installs this machine's executable only if its checksum is right", async () => {
+Deno.test("install.sh installs this machine's executable only if its checksum is right", {
+  ignore: !hasPrograms("curl"),
+}, async () => {
   await using release = await scratchFolder(executables((target) => target));
   await using home = await scratchFolder();
   await using server = serveFolder(release.path);

@@ -3,21 +3,25 @@
 import { assertEquals } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
 import { assertDoesMainJob } from "../harness/main_job.ts";
-import { outputOf, ROOT, runProcess } from "../harness/process.ts";
+import { hasPrograms, outputOf, ROOT } from "../harness/process.ts";
 
 const SOURCES = "LICENSE .gitignore deno.json package.json main.ts mod.ts lib scripts";
-const hasNpm = (await runProcess(["sh", "-c", "command -v npm"])).status === 0;
 
-Deno.test("npm gives a whelk command", { ignore: !hasNpm }, async ({ step }) => {
+Deno.test("npm gives a whelk command", { ignore: !hasPrograms("npm") }, async ({ step }) => {
   await using folder = await scratchFolder();
   const sh = (code: string) => outputOf(["sh", "-ec", code, ROOT], { cwd: folder.path });
   await sh(`mkdir copy; (cd "$0"; cp -R ${SOURCES} "$OLDPWD/copy")`);
   const install = "npm install --ignore-scripts --prefer-offline --no-audit";
 
-  await step("from git, into a project", async () => {
-    await sh(`cd copy; git init -q; git add .; git -c user.name=t -c user.email=t@t commit -qm t
+  await step({
+    name: "from git, into a project",
+    ignore: !hasPrograms("git"),
+    async fn() {
+      await sh(`cd copy; git init -q; git add .
+      git -c user.name=t -c user.email=t@t commit --no-gpg-sign --no-verify -qm t
       ${install} --prefix ../project "git+file://$PWD"`);
-    await assertDoesMainJob([folder.at("project/node_modules/.bin/whelk")]);
+      await assertDoesMainJob([folder.at("project/node_modules/.bin/whelk")]);
+    },
   });
 
   await step("from `npm pack`, globally", async () => {
