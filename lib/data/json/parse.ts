@@ -1,6 +1,7 @@
 import type { Position } from "../../diagnostics/source.ts";
 import { MAX_DATA_DEPTH } from "../limits.ts";
 import { ExactNumber, type Value } from "../value.ts";
+import { parseNatively } from "./native.ts";
 import { JsonScanner } from "./scanner.ts";
 import { survey } from "./survey.ts";
 import { numberEnd } from "./tokens.ts";
@@ -15,10 +16,10 @@ const LONG_NUMBER = /\d[\d.]{15}|\d[eE][+-]?\d{3,}(?:[\s,\]}]|$)/;
 export function parseJson(text: string, origin?: string, start?: Position): Value {
   const isSmall = text.length <= 2 * MAX_DATA_DEPTH;
   try {
-    if (isSmall && !LONG_NUMBER.test(text)) return JSON.parse(text);
+    if (isSmall && !LONG_NUMBER.test(text)) return parseNatively(text);
     const { depth, exact } = survey(text, origin);
     if (depth > MAX_DATA_DEPTH) throw new SyntaxError();
-    return exact.length === 0 ? JSON.parse(text) : parseExactly(text, exact, origin, start);
+    return exact.length === 0 ? parseNatively(text) : parseExactly(text, exact, origin, start);
   } catch (error) {
     // V8's messages do not always have a position, so the scanner finds the fault again.
     if (error instanceof SyntaxError) new JsonScanner({ origin, start }).end(text);
@@ -45,7 +46,7 @@ function parseExactly(
     pieces.push(text.slice(done, offset), opening, text.slice(offset, end), '"');
     done = end;
   }
-  return restoreNumbers(JSON.parse(pieces.join("") + text.slice(done)), mark);
+  return restoreNumbers(parseNatively(pieces.join("") + text.slice(done)), mark);
 }
 
 function restoreNumbers(value: Value, mark: string): Value {

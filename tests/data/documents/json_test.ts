@@ -96,6 +96,12 @@ Deno.test("a number that a double would change keeps its text", () => {
   ]);
 });
 
+Deno.test("a key with an escape is not taken for an earlier one with a backslash", () => {
+  const list = ["\\", "\n", '"', "\\", "\t"].map((key) => ({ at: [null, {}], [key]: "\\" }));
+  assertEquals(parseJson(JSON.stringify(list)), list);
+  for (const map of list) assertEquals(parseJson(JSON.stringify(map)), map);
+});
+
 Deno.test("a long number is no key", () => {
   assertThrows(() => parseJson("{12345678901234567890: 1}"), ShellError, "line 1, column 2");
 });
