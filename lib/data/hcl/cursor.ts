@@ -1,15 +1,16 @@
 import { positionAt } from "../../diagnostics/source.ts";
+import { resolveEscape } from "../encoding/escapes.ts";
 import { MAX_DATA_DEPTH, TOO_DEEP } from "../limits.ts";
 import { describeAt, malformed } from "../malformed.ts";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
-const ESCAPES: Readonly<Record<string, string>> = {
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  '"': '"',
-  "\\": "\\",
-};
+const ESCAPE = /\\([nrt"\\]|u[\da-fA-F]{4}|U[\da-fA-F]{8})/y;
+const COMMENT = /(?:#|\/\/)[^\r\n]*|\/\*[^]*?\*\//y;
+const HEREDOC_START = /<<(-?)([\p{ID_Continue}-]+)\r?\n/uy;
+/** A `$` or `%` that opens no template sequence. */
+const LITERAL_SIGN = /\$\$\{|%%\{|[$%](?!\{)/y;
+/** An operator that holds `=`, or any character but that. */
+const NOT_ASSIGNMENT = /[=!<>]=|=>|[^=]/y;
 
 /** A place in HCL text, and the ways to step over what is there. */
 export class Cursor {
@@ -36,12 +37,20 @@ export class Cursor {
   }
 
   #skipComment(): boolean {
-    if (this.take(/(?:#|\/\/)[^\r\n]*|\/\*[^]*?\*\//y) !== null) return true;
+    if (this.take(COMMENT) !== null) return true;
     if (this.text.startsWith("/*", this.at)) this.fail("this comment is never closed");
     return false;
   }
 
-  /** Runs `read` one level further down. */
+  /** What `look` finds from here. The place stays. */
+  peek<T>(look: () => T): T {
+    const start = this.at;
+    const found = look();
+    this.at = start;
+    return found;
+  }
+
+  /** Runs `read` some levels further down. */
   nested<T>(levels: number, read: () => T): T {
     if ((this.#depth += levels) > MAX_DATA_DEPTH) this.fail(TOO_DEEP);
     const result = read();
@@ -55,41 +64,39 @@ export class Cursor {
     let value = "";
     while (true) {
       value += this.take(/[^"\\$%\r\n]*/y)![0];
-      const from = this.at;
       if (this.take(/"/y) !== null) return value;
       if (this.next === "\\") value += this.#escape();
-      else if (this.take(/\$\$\{|%%\{|[$%](?!\{)/y) !== null) {
-        value += this.text.slice(from, this.at);
-      } else if (this.take(/[$%]/y) === null) this.fail("this string is never closed", start);
-      else {
-        this.#skipBrackets();
-        value += this.text.slice(from, this.at);
-      }
+      else if (this.next === "$" || this.next === "%") value += this.#sequence();
+      else this.fail("this string is never closed", start);
     }
   }
 
   #escape(): string {
-    const match = this.take(
-      /\\(?:([nrt"\\])|u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4}))/y,
-    );
-    if (match === null) this.fail("this escape means nothing");
-    return match[1] ? ESCAPES[match[1]] : String.fromCodePoint(parseInt(match[2] ?? match[3], 16));
+    const start = this.at;
+    const escape = this.take(ESCAPE)?.[1];
+    return (escape && resolveEscape(escape)) ?? this.fail("this escape means nothing", start);
+  }
+
+  /** The text of a `$` or `%`, with the braces that follow it. */
+  #sequence(): string {
+    const start = this.at;
+    if (this.take(LITERAL_SIGN) === null) {
+      this.at++;
+      this.#skipBrackets();
+    }
+    return this.text.slice(start, this.at);
   }
 
   /** Reads a `<<MARK` text, if one starts here. `<<-MARK` drops the indentation that lines share. */
   heredoc(): string | undefined {
     const start = this.at;
-    const [, dash, mark] = this.take(/<<(-?)([\w-]+)\r?\n/y) ?? [];
+    const [, dash, mark] = this.take(HEREDOC_START) ?? [];
     if (mark === undefined) return undefined;
     const lines: string[] = [];
     for (let line; (line = this.take(/[^\r\n]*/y)![0]).trim() !== mark; lines.push(line)) {
       if (this.take(/\r\n?|\n/y) === null) this.fail(`no line has the closing \`${mark}\``, start);
     }
-    const shared = dash === "" ? 0 : lines.reduce(
-      (least, line) => line.trim() === "" ? least : Math.min(least, line.search(/\S/)),
-      Infinity,
-    );
-    return lines.map((line) => line.slice(shared) + "\n").join("");
+    return (dash === "" ? lines : outdent(lines)).map((line) => line + "\n").join("");
   }
 
   /** Steps to the end of an expression, and gives the offset past its last character. */
@@ -101,6 +108,13 @@ export class Cursor {
     }
   }
 
+  /** Steps to the `=` or `:` after a key that is an expression, and gives its text. */
+  keyExpression(): string {
+    const start = this.at;
+    while (!this.atExpressionEnd() && this.next !== "=" && this.next !== ":") this.#skipToken();
+    return this.text.slice(start, this.at).trimEnd();
+  }
+
   atExpressionEnd(): boolean {
     return this.next === undefined || ",)]}\r\n".includes(this.next);
   }
@@ -108,7 +122,7 @@ export class Cursor {
   #skipToken(): void {
     if (this.next === '"') this.quoted();
     else if (this.next! in CLOSERS) this.#skipBrackets();
-    else if (this.heredoc() === undefined && this.take(/[=!<>]=|=>|[^=]/y) === null) {
+    else if (this.heredoc() === undefined && this.take(NOT_ASSIGNMENT) === null) {
       this.expected("an expression");
     }
   }
@@ -132,4 +146,11 @@ export class Cursor {
   fail(problem: string, at = this.at): never {
     throw malformed("HCL", problem, positionAt(this.text, at), this.origin);
   }
+}
+
+/** Blank lines neither count nor change. */
+function outdent(lines: readonly string[]): string[] {
+  const indents = lines.map((line) => line.search(/\S/));
+  const shared = indents.reduce((least, n) => n < 0 ? least : Math.min(least, n), Infinity);
+  return lines.map((line, at) => indents[at] < 0 ? line : line.slice(shared));
 }

@@ -5,7 +5,12 @@ import { Cursor } from "./cursor.ts";
 
 const HCL_CAPACITY: Capacity = { characters: 5_000_000, values: 1_000_000, marks: /[=,{[]/ };
 
-const NAME = /[\p{L}\p{N}_][\p{L}\p{N}_.-]*/uy;
+/** The first version also lets a name hold dots, and start with a digit. */
+const NAME = /\p{ID_Continue}[\p{ID_Continue}.-]*/uy;
+const WORD = /(?:true|false|null|0x[\da-fA-F]{1,16}|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)\b/y;
+const FOR = /for\s+[\p{ID_Continue}-]+\s*(?:,|\sin\b)/uy;
+/** The first version lets attributes share a line. */
+const NEXT_ATTRIBUTE = /[ \t]+[a-z_][\w-]*[ \t]*=(?!=)/iy;
 
 /**
  * Reads HCL in the shape that its first version decodes to: each block, label and object is a list
@@ -14,21 +19,21 @@ const NAME = /[\p{L}\p{N}_][\p{L}\p{N}_.-]*/uy;
 export function parseHcl(text: string, origin?: string): ValueMap {
   checkCapacity(text, HCL_CAPACITY, origin);
   const cursor = new Cursor(text, origin);
-  const body = readBody(cursor);
+  const body = readBody(cursor, false);
   if (cursor.next !== undefined) cursor.expected("a name");
   return body;
 }
 
-/** Reads attributes and blocks up to a `}` or the end. */
-function readBody(cursor: Cursor): ValueMap {
+/** Reads attributes and blocks up to a `}` or the end. Only an object may repeat a key. */
+function readBody(cursor: Cursor, isObject: boolean): ValueMap {
   const body: Record<string, Value> = {};
   for (cursor.skipSpace(true); (cursor.next ?? "}") !== "}"; cursor.skipSpace(true)) {
     const start = cursor.at;
-    const name = readName(cursor, "a name");
+    const name = isObject ? readKey(cursor) : readName(cursor, "a name");
     const value = cursor.take(/[=:]/y) === null ? readBlock(cursor) : readValue(cursor, false);
     const earlier = getKey(body, name);
-    if (earlier === undefined) setKey(body, name, isMap(value) ? [value] : value);
-    else if (Array.isArray(earlier) && isMap(value)) earlier.push(value);
+    if (Array.isArray(earlier) && isMap(value)) earlier.push(value);
+    else if (earlier === undefined || isObject) setKey(body, name, isMap(value) ? [value] : value);
     else cursor.fail(`\`${name}\` is set twice`, start);
     cursor.skipSpace(false);
     cursor.take(/,/y);
@@ -37,25 +42,33 @@ function readBody(cursor: Cursor): ValueMap {
 }
 
 function readName(cursor: Cursor, expected: string): string {
-  const name = cursor.next === '"'
-    ? cursor.quoted()
-    : cursor.take(NAME)?.[0] ?? cursor.take(/\([^()\n]+\)/y)?.[0].replace(/^\((.*)\)$/, "${$1}");
+  const name = cursor.next === '"' ? cursor.quoted() : cursor.take(NAME)?.[0];
   if (name === undefined) cursor.expected(expected);
   cursor.skipSpace(false);
   return name;
 }
 
+/** The key of an object may be an expression, such as `(var.name)` or `lower(name)`. */
+function readKey(cursor: Cursor): string {
+  const isExpression = cursor.peek(() => {
+    cursor.take(NAME);
+    return cursor.take(/[-([]/y) !== null;
+  });
+  if (!isExpression) return readName(cursor, "a name");
+  return `\${${cursor.keyExpression().replace(/^\(([^()]*)\)$/, "$1")}}`;
+}
+
 /** Reads what follows a block's name: any labels, and then its body. */
 function readBlock(cursor: Cursor): ValueMap {
   cursor.skipSpace(true);
-  if (cursor.next === "{") return readObject(cursor);
+  if (cursor.next === "{") return readBraces(cursor, false);
   const label = readName(cursor, "`=`, a label or `{`");
   return { [label]: [cursor.nested(2, () => readBlock(cursor))] };
 }
 
-function readObject(cursor: Cursor): ValueMap {
+function readBraces(cursor: Cursor, isObject: boolean): ValueMap {
   cursor.at++;
-  const body = cursor.nested(2, () => readBody(cursor));
+  const body = cursor.nested(2, () => readBody(cursor, isObject));
   if (cursor.take(/\}/y) === null) cursor.expected("`}`");
   return body;
 }
@@ -68,32 +81,27 @@ function readValue(cursor: Cursor, inList: boolean): Value {
   if (heredoc !== undefined) return heredoc;
   const literal = readLiteral(cursor);
   const literalEnd = cursor.at;
-  if (literal !== undefined && !inList && startsAttribute(cursor)) return literal;
+  const isWhole = !inList && cursor.peek(() => cursor.take(NEXT_ATTRIBUTE)) !== null;
+  if (literal !== undefined && isWhole) return literal;
   const end = cursor.skipExpression(inList);
   if (literal !== undefined && end === literalEnd) return literal;
   return `\${${cursor.text.slice(start, end)}}`;
 }
 
-/** The first version of HCL lets attributes share a line. */
-function startsAttribute(cursor: Cursor): boolean {
-  const start = cursor.at;
-  const found = cursor.take(/[ \t]+[a-z_][\w-]*[ \t]*=(?!=)/iy) !== null;
-  cursor.at = start;
-  return found;
+function startsFor(cursor: Cursor): boolean {
+  return cursor.peek(() => {
+    if (cursor.take(/[[{]/y) === null) return false;
+    cursor.skipSpace(true);
+    return cursor.take(FOR) !== null;
+  });
 }
 
 function readLiteral(cursor: Cursor): Value | undefined {
-  const start = cursor.at;
-  if (cursor.take(/[[{]\s*for\s+[\w-]+\s*(?:,|\sin\b)/y) !== null) {
-    cursor.at = start;
-    return undefined;
-  }
+  if (startsFor(cursor)) return undefined;
   if (cursor.next === '"') return cursor.quoted();
-  if (cursor.next === "{") return readObject(cursor);
+  if (cursor.next === "{") return readBraces(cursor, true);
   if (cursor.next === "[") return cursor.nested(1, () => readList(cursor));
-  const word = cursor.take(
-    /(?:true|false|null|0x[\da-fA-F]{1,16}|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)\b/y,
-  )?.[0];
+  const word = cursor.take(WORD)?.[0];
   if (word === undefined) return undefined;
   if (/^-?0\d/.test(word)) return word;
   return parseNumber(word.startsWith("0x") ? String(BigInt(word)) : word) ?? JSON.parse(word);
