@@ -22,7 +22,7 @@ export const alter = builtin({
   usage: ["<stdin> -> alter [FLAGS] /PATH VALUE", "<stdin> ~> VALUE"],
   description: "The first character of the path separates its keys, and missing maps are made. " +
     "A string, number or boolean keeps its type; any other value is read as JSON, or else as a " +
-    "string. `~> VALUE` is `alter --merge / VALUE`. `config set alter keep-layout true` makes " +
+    "string. Text in JSON's quotes may replace a number. `~> VALUE` is `alter --merge / VALUE`. `config set alter keep-layout true` makes " +
     "`--keep-layout` the default.",
   flags: {
     "--merge": { aliases: ["-m"], help: "Merge maps deeply and join lists, rather than replace" },

@@ -52,14 +52,17 @@ function prunerOf(codec: Codec, paths: Paths, context: CodecContext): Reader<Val
 export async function writePart(
   call: Call,
   codec: Codec,
-  { value, keys }: Found,
+  { value, keys, text }: Found,
   ending: string,
 ): Promise<void> {
   const { stdout, frame } = call;
   if (!isList(value) && !isMap(value)) {
     stdout.noteScalar?.(value);
     const isLine = codec.name === "qs" || codec.name === "path";
-    return call.print(toText(value) + (isLine ? ending : ""), scalarType(value, codec, call.name));
+    // XML has no numbers, so its `1.10` is as likely a version.
+    const isRespelt = codec.name === "xml" && typeof value === "number" && text !== undefined;
+    const shown = isRespelt ? text.trim() : toText(value);
+    return call.print(shown + (isLine ? ending : ""), scalarType(value, codec, call.name));
   }
   const document = codec.documentFor === undefined ? value : codec.documentFor(value, keys);
   if (document !== undefined && codec.name !== "json" && !codec.lineBased && !codec.readRows) {

@@ -1,7 +1,7 @@
 import type { Codec, Writer } from "../codec.ts";
-import { isList, type Value } from "../value.ts";
-import { DOCUMENTS, parseYaml, yamlSpellings } from "../yaml/read.ts";
-import { stringifyYaml, YamlWriter } from "../yaml/write.ts";
+import type { Value } from "../value.ts";
+import { parseYaml } from "../yaml/read.ts";
+import { isDocuments, stringifyYaml, YamlWriter } from "../yaml/write.ts";
 
 /** A file of several documents is a list of them. A path that starts with a key means the first. */
 export const yaml: Codec = {
@@ -9,8 +9,8 @@ export const yaml: Codec = {
   decode: (text, context) => parseYaml(text, context.origin),
   encode: (value) => stringifyYaml(value),
   completePath(document, keys): readonly string[] {
-    const isSeveral = isList(document) && yamlSpellings.styleOf(document) === DOCUMENTS;
-    return isSeveral && keys.length > 0 && !/^-?\d+$/.test(keys[0]) ? ["0", ...keys] : keys;
+    const startsWithKey = keys.length > 0 && !/^-?\d+$/.test(keys[0]);
+    return startsWithKey && isDocuments(document) ? ["0", ...keys] : keys;
   },
   writeElements(): Writer<Value> {
     let isEmpty = true;

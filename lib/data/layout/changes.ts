@@ -1,86 +1,71 @@
 /** What has to be done to a document's text to turn one value into another. */
-import { ExactNumber, getKey, isList, isMap, type Value, type ValueMap } from "../value.ts";
+import { childOf } from "../structure/key_path.ts";
+import {
+  inheritSpellings,
+  type Spelling,
+  type Spellings,
+  textIfStill,
+} from "../structure/spellings.ts";
+import { ExactNumber, isList, isMap, type Value, type ValueMap } from "../value.ts";
+import type { Splice } from "./splices.ts";
 
 export interface Change {
   readonly keys: readonly string[];
   /** The new value at `keys`. */
   readonly value: Value;
+  /** How that is to be spelt, or how the value before it was. */
+  readonly spelling?: Spelling;
   /** If that is the old list or map with more in it, just what is new. */
   readonly added?: readonly Value[] | ValueMap;
 }
 
-/** Replaces the text from `start` to `end`. */
-export interface Splice {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
+/** What knows the syntax of one format. */
+export interface Editor {
+  /** Ways to make the changes to a document whose new value is `root`, the best first. */
+  attempts(text: string, changes: readonly Change[], root: Value): Iterable<Splice[]>;
+  /** Whether a change in one place of this document may rightly show in others. */
+  sharesValues?(text: string): boolean;
 }
-
-/** Works out the splices for the changes to a document, whose new value is `root`. */
-export type Editor = (text: string, changes: readonly Change[], root: Value) => Splice[];
 
 /** The smallest changes that need nothing removed. Those deeper inside come first. */
-export function changesBetween(old: Value, value: Value, keys: readonly string[] = []): Change[] {
-  if (Object.is(old, value)) return [];
-  if (old instanceof ExactNumber && value instanceof ExactNumber && old.text === value.text) {
-    return [];
-  }
-  if (isList(old) && isList(value) && old.length <= value.length) {
-    const inner = old.flatMap((item, at) => changesBetween(item, value[at], [...keys, String(at)]));
-    const added = value.slice(old.length);
-    return added.length === 0 ? inner : [...inner, { keys, value, added }];
-  }
-  if (isMap(old) && isMap(value) && Object.keys(old).every((key) => Object.hasOwn(value, key))) {
-    const inner = Object.keys(old).flatMap((key) =>
-      changesBetween(old[key], value[key], [...keys, key])
-    );
-    const added = Object.entries(value).filter(([key]) => getKey(old, key) === undefined);
-    return added.length === 0
-      ? inner
-      : [...inner, { keys, value, added: Object.fromEntries(added) }];
-  }
-  return [{ keys, value }];
+export function changesBetween(
+  old: Value,
+  value: Value,
+  spellings?: Spellings,
+  keys: readonly string[] = [],
+): Change[] {
+  if (isSameScalar(old, value)) return [];
+  if (!isList(old) && !isMap(old) || !keepsEveryKey(old, value)) return [{ keys, value }];
+  const inner = Object.keys(old).flatMap((key): Change[] => {
+    const [before, after] = [childOf(old, key)!, childOf(value, key)!];
+    const spelling = spellings?.recall(value, key);
+    const isRespelt = spelling !== spellings?.recall(old, key) &&
+      textIfStill(spelling, after) !== undefined;
+    if (isList(after) || isMap(after)) {
+      return changesBetween(before, after, spellings, [...keys, key]);
+    }
+    const isChanged = isRespelt || !isSameScalar(before, after);
+    return isChanged ? [{ keys: [...keys, key], value: after, spelling }] : [];
+  });
+  const added = isList(value)
+    ? value.slice((old as Value[]).length)
+    : pickKeys(value, Object.keys(value).filter((key) => !Object.hasOwn(old, key)));
+  return Object.keys(added).length === 0 ? inner : [...inner, { keys, value, added }];
 }
 
-export function insertion(at: number, text: string): Splice {
-  return { start: at, end: at, text };
+function isSameScalar(a: Value, b: Value): boolean {
+  return Object.is(a, b) ||
+    (a instanceof ExactNumber && b instanceof ExactNumber && a.text === b.text);
 }
 
-/** The offset of the line break that ends the line of `at`, or of the end of the text. */
-export function lineEnd(text: string, at: number): number {
-  const lineBreak = /\r?\n|$/g;
-  lineBreak.lastIndex = at;
-  return lineBreak.exec(text)!.index;
+function keepsEveryKey(old: Value, value: Value): value is readonly Value[] | ValueMap {
+  if (isList(old)) return isList(value) && old.length <= value.length;
+  return isMap(old) && isMap(value) && Object.keys(old).every((key) => Object.hasOwn(value, key));
 }
 
-export function lineStart(text: string, at: number): number {
-  return at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
-}
-
-/** The white space that the line of `at` starts with. */
-export function indentAt(text: string, at: number): string {
-  return /^[ \t]*/.exec(text.slice(lineStart(text, at), at))![0];
-}
-
-/**
- * Adds items to a bracketed list, after its last one: on lines of their own if the closing bracket
- * is on a later line. `write` is given the indentation of those lines.
- */
-export function appendItems(
-  text: string,
-  last: { readonly start: number; readonly end: number },
-  closer: number,
-  write: (indent: string | undefined) => string[],
-  gap = " ",
-): Splice[] {
-  const end = lineEnd(text, last.end);
-  if (closer < end) {
-    return [insertion(last.end, write(undefined).map((item) => `,${gap}${item}`).join(""))];
-  }
-  const indent = indentAt(text, last.start);
-  const lines = write(indent).map((item) => `\n${indent}${item}`).join(",");
-  const hasLastComma = /^[ \t]*,/.test(text.slice(last.end, end));
-  return hasLastComma
-    ? [insertion(end, `${lines},`)]
-    : [insertion(last.end, ","), insertion(end, lines)];
+/** Some entries of a map, with their spellings. */
+export function pickKeys(map: ValueMap, keys: readonly string[]): ValueMap {
+  const picked = Object.fromEntries(keys.map((key) => [key, map[key]]));
+  inheritSpellings(map, picked);
+  return picked;
 }

@@ -1,15 +1,17 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Codec, CodecContext } from "../codec.ts";
 import { getPath } from "../structure/key_path.ts";
+import { Spellings } from "../structure/spellings.ts";
 import type { Value } from "../value.ts";
-import { type Change, changesBetween, type Editor, type Splice } from "./changes.ts";
+import { type Change, changesBetween, type Editor } from "./changes.ts";
+import { applySplices } from "./splices.ts";
 
-const loadJsonEditor = async (): Promise<Editor> => (await import("./json.ts")).editJson;
+const loadJsonEditor = async (): Promise<Editor> => (await import("./json.ts")).jsonEditor;
 
 const EDITORS: ReadonlyMap<string, () => Promise<Editor>> = new Map([
   ["json", loadJsonEditor],
-  ["yaml", async (): Promise<Editor> => (await import("./yaml.ts")).editYaml],
-  ["toml", async (): Promise<Editor> => (await import("./toml.ts")).editToml],
+  ["yaml", async (): Promise<Editor> => (await import("./yaml.ts")).yamlEditor],
+  ["toml", async (): Promise<Editor> => (await import("./toml.ts")).tomlEditor],
 ]);
 
 /** Whether {@link editInPlace} can work on a document. A `.jsonc` file is JSON with comments. */
@@ -31,37 +33,32 @@ export async function editInPlace(
   const editor = await (EDITORS.get(codec.name) ?? loadJsonEditor)();
   const old = codec.decode(text, context);
   const root = update(old);
-  const changes = changesBetween(old, root);
-  const edited = applySplices(text, editor(text, changes, root));
-  // A change under a YAML anchor rightly reaches its aliases, so there only its own place is checked.
-  const expected = codec.name === "yaml" && text.includes("&")
-    ? changes
-    : [{ keys: [], value: root }];
-  if (holdsChanges(() => codec.decode(edited, context), expected)) return edited;
+  const changes = changesBetween(old, root, new Spellings(codec.name));
+  const lineBreak = text.includes("\r\n") ? "\r\n" : /^[^\n\r]*\r[^\n]*$/.test(text) ? "\r" : "\n";
+  const seen = lineBreak === "\r" ? text.replaceAll("\r", "\n") : text;
+  for (const splices of editor.attempts(seen, changes, root)) {
+    const edited = applySplices(text, splices, lineBreak);
+    const result = orUndefined(() => codec.decode(edited, context));
+    if (result === undefined) continue;
+    if (holds(result, { keys: [], value: root })) return edited;
+    if (editor.sharesValues?.(text) && changes.every((change) => holds(result, change))) {
+      return edited;
+    }
+  }
   throw new ShellError("this change cannot be made without laying the document out afresh", {
     hint: "use `alter --new-layout`",
   });
 }
 
-function applySplices(text: string, splices: readonly Splice[]): string {
-  const lineBreak = text.includes("\r\n") ? "\r\n" : "\n";
-  let edited = "";
-  let done = 0;
-  for (const splice of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    edited += text.slice(done, splice.start) + splice.text.replaceAll("\n", lineBreak);
-    done = Math.max(done, splice.end);
-  }
-  return edited + text.slice(done);
+function holds(document: Value, { keys, value }: Change): boolean {
+  const found = orUndefined(() => getPath(document, keys));
+  return found !== undefined && changesBetween(found, value).length === 0;
 }
 
-function holdsChanges(read: () => Value, changes: readonly Change[]): boolean {
+function orUndefined(read: () => Value): Value | undefined {
   try {
-    const document = read();
-    return changes.every(({ keys, value }) =>
-      changesBetween(getPath(document, keys), value).length === 0
-    );
+    return read();
   } catch (error) {
-    if (error instanceof ShellError) return false;
-    throw error;
+    if (!(error instanceof ShellError)) throw error;
   }
 }

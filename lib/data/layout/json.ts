@@ -1,8 +1,10 @@
 import { blankComments } from "../json/comments.ts";
 import { type JsonKey, JsonScanner } from "../json/scanner.ts";
 import { JSON_INDENT, stringifyJson } from "../json/stringify.ts";
+import { textIfStill } from "../structure/spellings.ts";
 import { isList, type Value } from "../value.ts";
-import { appendItems, type Change, type Editor, indentAt, type Splice } from "./changes.ts";
+import type { Change, Editor } from "./changes.ts";
+import { appendItems, indentAt, type Splice } from "./splices.ts";
 
 /** A value's place. Only those that a change goes through are kept, with their last children. */
 interface Node {
@@ -12,7 +14,9 @@ interface Node {
   readonly wanted?: Map<string, Node>;
 }
 
-export const editJson: Editor = (text, changes) => {
+export const jsonEditor: Editor = { attempts: (text, changes) => [editJson(text, changes)] };
+
+function editJson(text: string, changes: readonly Change[]): Splice[] {
   const blanked = blankComments(text);
   const nodes = locate(blanked, changes);
   const unit = /\n([ \t]+)\S/.exec(blanked)?.[1];
@@ -27,10 +31,14 @@ export const editJson: Editor = (text, changes) => {
     );
   }
 
-  return changes.flatMap(({ value, added }, at): Splice[] => {
+  return changes.flatMap(({ value, spelling, added }, at): Splice[] => {
     const { start, end, last } = nodes[at];
     if (added === undefined || last === undefined) {
-      return [{ start, end, text: write(value, indentAt(text, start)) }];
+      return [{
+        start,
+        end,
+        text: textIfStill(spelling, value) ?? write(value, indentAt(text, start)),
+      }];
     }
     const items = (indent: string | undefined): string[] =>
       isList(added)
@@ -40,7 +48,7 @@ export const editJson: Editor = (text, changes) => {
         );
     return appendItems(text, last, end - 1, items, gap);
   });
-};
+}
 
 /** The node of each change. */
 function locate(text: string, changes: readonly Change[]): Node[] {

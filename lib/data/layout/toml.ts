@@ -1,17 +1,10 @@
 import type { Toml } from "../../deps.ts";
+import type { Spelling } from "../structure/spellings.ts";
 import { keysOf, parseStatements } from "../toml/read.ts";
-import { stringifyToml, writeKeys, writeValue } from "../toml/write.ts";
+import { stringifyToml, writeKeys, writePair, writeTables, writeValue } from "../toml/write.ts";
 import { isList, isMap, type Value, type ValueMap } from "../value.ts";
-import {
-  appendItems,
-  type Change,
-  type Editor,
-  indentAt,
-  insertion,
-  lineEnd,
-  lineStart,
-  type Splice,
-} from "./changes.ts";
+import { type Change, type Editor, pickKeys } from "./changes.ts";
+import { appendItems, indentAt, insertion, lineEnd, lineStart, type Splice } from "./splices.ts";
 
 type Keys = readonly string[];
 type Table = Toml.TOMLTable | Toml.TOMLInlineTable;
@@ -21,12 +14,17 @@ interface Placed<T> {
   readonly node: T;
 }
 
-export const editToml: Editor = (text, changes) => {
-  const editor = new TomlEditor(text);
-  return changes.flatMap((change) => editor.splices(change));
+/** `[a]` says nothing when `[a.b]` comes straight after it. */
+const NEEDLESS_HEADING = /^\[(.+)\]\n\n(?=\[\1\.)/gm;
+
+export const tomlEditor: Editor = {
+  attempts(text, changes): Splice[][] {
+    const document = new TomlText(text);
+    return [changes.flatMap((change) => document.splices(change))];
+  },
 };
 
-class TomlEditor {
+class TomlText {
   readonly #values = new Map<string, Toml.TOMLContentNode>();
   /** The pairs that have lines of their own, and the tables of both kinds. */
   readonly #pairs: Placed<Toml.TOMLKeyValue>[] = [];
@@ -53,25 +51,23 @@ class TomlEditor {
     }
   }
 
-  splices({ keys, value, added }: Change): Splice[] {
+  splices({ keys, value, spelling, added }: Change): Splice[] {
     const node = this.#values.get(JSON.stringify(keys));
     const isEmpty = node !== undefined && childrenOf(node).length === 0;
-    if (node !== undefined && (added === undefined || isEmpty)) return [this.#replace(node, value)];
+    if (node !== undefined && (added === undefined || isEmpty)) {
+      return [this.#replace(node, value, spelling)];
+    }
     if (added === undefined) return this.#replaceTable(keys, value);
     if (!isList(added)) return this.#addPairs(keys, added);
     if (node === undefined) return [this.#addTables(keys, added)];
     return this.#append(node, added.map((item) => writeValue(item)));
   }
 
-  #replace(node: Toml.TOMLContentNode, value: Value): Splice {
+  #replace(node: Toml.TOMLContentNode, value: Value, spelling?: Spelling): Splice {
     const [start, end] = node.range;
-    const kind = node.type === "TOMLValue" ? node.kind : "";
     const isLiteral = this.text[start] === "'" && typeof value === "string" &&
       /^[^'\p{C}]*$/u.test(value);
-    // The writer keeps a float a float, and a date a date, when it is shown one that was there.
-    const old = kind === "float" ? { value: NaN, text: "nan" } : undefined;
-    const like = /date|time/.test(kind) && value !== "" ? { value: "", text: "" } : old;
-    return { start, end, text: isLiteral ? `'${value}'` : writeValue(value, like) };
+    return { start, end, text: isLiteral ? `'${value}'` : writeValue(value, spelling) };
   }
 
   #append(node: Toml.TOMLContentNode, items: string[]): Splice[] {
@@ -79,36 +75,51 @@ class TomlEditor {
     return appendItems(this.text, { start, end }, node.range[1] - 1, () => items);
   }
 
-  /** Writes pairs into the innermost table that holds `keys`. A new top-level map gets a section. */
+  /** A new map gets a section, as do new pairs, where there is no table to write them in. */
   #addPairs(keys: Keys, added: ValueMap): Splice[] {
-    const { text } = this;
     const table = this.#tables.filter((table) => startsWith(keys, table.keys))
       .sort((a, b) => a.keys.length - b.keys.length).at(-1);
-    const sections = Object.keys(added).filter((key) => keys.length === 0 && isMap(added[key]));
-    const pairs = Object.keys(added).filter((key) => !sections.includes(key)).map((key) =>
-      `${writeKeys([...keys.slice(table?.keys.length), key])} = ${writeValue(added[key])}`
-    );
-    if (table?.node.type === "TOMLInlineTable") return this.#append(table.node, pairs);
-    const last = table === undefined
-      ? this.#pairs.findLast(({ node }) => node.parent.type === "TOMLTopLevelTable")?.node
-      : table.node.body.at(-1) ?? table.node;
-    const indent = last === undefined ? "" : indentAt(text, last.range[0]);
-    const newSections = stringifyToml(Object.fromEntries(sections.map((key) => [key, added[key]])));
+    const dotted = keys.slice(table?.keys.length);
+    const prefix = dotted.length === 0 ? "" : `${writeKeys(dotted)}.`;
+    const pairsOf = (map: ValueMap): string[] =>
+      Object.keys(map).map((key) => prefix + writePair(map, key));
+    if (table?.node.type === "TOMLInlineTable") return this.#append(table.node, pairsOf(added));
+    const body = table?.node.body ??
+      this.#pairs.map(({ node }) => node).filter(({ parent }) => parent.type !== "TOMLTable");
+    const siblings = body.filter((pair) => startsWith(keysOf(pair.key), dotted));
+    if (dotted.length > 0 && siblings.length === 0) return [this.#addSections(keys, added)];
+    const names = Object.keys(added);
+    const isSection = (key: string): boolean => keys.length === 0 && isMap(added[key]);
+    const last = siblings.at(-1) ?? table?.node;
+    const indent = last === undefined ? "" : indentAt(this.text, last.range[0]);
+    const pairs = pairsOf(pickKeys(added, names.filter((key) => !isSection(key))));
+    const lines = pairs.map((pair) => `${indent}${pair}\n`).join("");
     return [
-      this.#linesAfter(last?.range[1], pairs.map((pair) => `${indent}${pair}\n`).join("")),
-      this.#linesAfter(text.trimEnd().length, newSections.replace(/^ +/gm, indent)),
+      last === undefined ? this.#firstLines(lines) : this.#linesAfter(last.range[1], lines),
+      this.#addSections(keys, pickKeys(added, names.filter(isSection))),
     ];
+  }
+
+  /** Adds to the top, or to a table such as `tool` that only headings such as `[tool.a]` name. */
+  #addSections(keys: Keys, added: ValueMap): Splice {
+    const last = this.#sectionsUnder(keys).at(-1);
+    const path = last?.resolvedKey.slice(0, keys.length).filter((key) => typeof key === "string");
+    const hasPairs = !Object.values(added).every(isMap);
+    const heading = hasPairs ? `\n[${writeKeys(path ?? keys)}]\n` : "";
+    const lines = (heading + writeTables(added, path ?? keys)).replace(/^ +/gm, "").replace(
+      NEEDLESS_HEADING,
+      "",
+    );
+    const isLast = keys.length === 0 || last === undefined;
+    return isLast ? this.#lastLines(lines) : this.#linesAfter(last.range[1], lines);
   }
 
   #addTables(keys: Keys, added: readonly Value[]): Splice {
     const sections = this.#sectionsUnder(keys);
-    const { key } = sections[0];
-    const lines = added.flatMap((item) => [
+    const lines = added.filter(isMap).flatMap((table) => [
       "",
-      `[[${this.text.slice(...key.range)}]]`,
-      ...Object.entries(isMap(item) ? item : {}).map(([name, value]) =>
-        `${writeKeys([name])} = ${writeValue(value)}`
-      ),
+      `[[${this.text.slice(...sections[0].key.range)}]]`,
+      ...Object.keys(table).map((key) => writePair(table, key)),
     ]);
     return this.#linesAfter(sections.at(-1)!.range[1], lines.join("\n") + "\n");
   }
@@ -139,9 +150,25 @@ class TomlEditor {
       .filter((node) => node.type === "TOMLTable");
   }
 
-  /** Inserts whole lines below the line of `at`, or at the top. */
-  #linesAfter(at: number | undefined, lines: string): Splice {
-    if (at === undefined || lines === "") return insertion(0, lines);
+  /** Inserts lines below the comments that open the file, but above those of the first table. */
+  #firstLines(lines: string): Splice {
+    const first = this.#tables[0]?.node.range[0];
+    if (first === undefined) return this.#lastLines(lines);
+    const blank = [...this.text.slice(0, first).matchAll(/(?<=^|\n)[ \t]*\r?\n/g)].at(-1);
+    return insertion(
+      blank === undefined ? 0 : blank.index + blank[0].length,
+      lines && lines + "\n",
+    );
+  }
+
+  #lastLines(lines: string): Splice {
+    const end = this.text.trimEnd().length;
+    return end === 0 ? insertion(0, lines.trimStart()) : this.#linesAfter(end, lines);
+  }
+
+  /** Inserts whole lines below the line of `at`. */
+  #linesAfter(at: number, lines: string): Splice {
+    if (lines === "") return insertion(0, "");
     const next = this.#nextLine(at);
     return insertion(next, this.text[next - 1] === "\n" ? lines : "\n" + lines.slice(0, -1));
   }

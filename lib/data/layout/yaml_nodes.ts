@@ -7,18 +7,22 @@ import {
   SCALAR_STYLE,
   type ScalarEvent,
 } from "../yaml/events.ts";
-import { lineStart } from "./changes.ts";
+import { lineStart } from "./splices.ts";
 
 /** Where a YAML node is written. */
 export interface Node {
-  readonly kind: "scalar" | "alias" | "block" | "flow";
+  /** A pair is a map without braces in a flow list: `[a: 1]`. */
+  readonly kind: "scalar" | "alias" | "block" | "flow" | "pair";
   /** Just past the `:` or `-` that introduces it. */
   readonly lead: number;
+  /** It is the null of a key that stands alone: `? a` or `{a}`. */
+  readonly lacksColon?: boolean;
   /** Its content, after any anchor and tag. */
   readonly start: number;
   readonly end: number;
   readonly anchor: string;
-  readonly hasTag: boolean;
+  /** Where its tag starts, if it has one. */
+  readonly tagStart?: number;
   /** A scalar's text, for when it is a key. */
   readonly text?: string;
   readonly children?: ReadonlyMap<string, Node>;
@@ -43,12 +47,12 @@ export function locateDocuments(text: string): Node[] {
     if (!("anchorStart" in event)) throw new Error("the YAML parser left out a node");
     if (event.type === EVENT_ID.ALIAS) {
       const [start, end] = [event.anchorStart - 1, event.anchorEnd];
-      return { kind: "alias", lead, start, end, anchor: "", hasTag: false };
+      return { kind: "alias", lead, start, end, anchor: "" };
     }
     const anchor = text.slice(event.anchorStart, event.anchorEnd);
     const from = Math.max(lead, event.anchorEnd, event.tagEnd);
     const place = event.type === EVENT_ID.SCALAR ? scalar(event, from) : collection(event);
-    return { ...place, lead, anchor, hasTag: event.tagStart >= 0 };
+    return { ...place, lead, anchor, tagStart: event.tagStart < 0 ? undefined : event.tagStart };
   }
 
   function scalar(event: ScalarEvent, from: number): Pick<Node, "kind" | "start" | "end" | "text"> {
@@ -76,17 +80,18 @@ export function locateDocuments(text: string): Node[] {
     for (let count = 0; events[next].type !== EVENT_ID.POP; count++) {
       const key = isSequence ? undefined : node(past(end, isFlow ? /,/y : /\?/y));
       const child = node(key ? past(key.end, /:/y) : past(end, isFlow ? /,/y : /-/y));
-      children.set(key === undefined ? String(count) : key.text ?? `\0${count}`, child);
+      if (key === undefined) children.set(String(count), child);
+      else children.set(key.text ?? `\0${count}`, { ...child, lacksColon: child.lead === key.end });
       end = child.end;
     }
     next++;
     if (hasBrackets) end = past(past(end, /,/y), /[\]}]/y);
-    return { kind: isFlow ? "flow" : "block", start, end, children };
+    return { kind: hasBrackets ? "flow" : isFlow ? "pair" : "block", start, end, children };
   }
 
   const documents: Node[] = [];
   for (; next++ < events.length; next++) {
-    documents.push(node(past(documents.at(-1)?.end ?? 0, /---/y)));
+    documents.push(node(past(past(documents.at(-1)?.end ?? 0, /\.\.\./y), /---/y)));
   }
   return documents;
 }

@@ -16,7 +16,7 @@ import { hideLongStrings, shortStrings } from "./long_strings.ts";
 
 const { ParseError, parseTOML } = await loadToml();
 
-/** Dates and floats have spellings, and a list that was written as `[[tables]]` has a style. */
+/** Dates and numbers have spellings, and a list that was written as `[[tables]]` has a style. */
 export const tomlSpellings: Spellings = new Spellings("toml");
 export const TABLES = "[[]]";
 
@@ -82,9 +82,11 @@ function parseInParts(text: string): ValueMap | undefined {
     if (part === undefined) return undefined;
     for (const [key, value] of Object.entries(part)) {
       const old = getKey(root, key);
-      if (old === undefined) adopt(root, part, key);
-      else if (isTables(old) && isTables(value)) { for (const table of value) old.push(table); }
-      else return undefined;
+      if (old === undefined) {
+        setKey(root, key, value);
+        tomlSpellings.copy(part, key, root);
+      } else if (!isTables(old) || !isTables(value)) return undefined;
+      else for (const table of value) old.push(table);
     }
     start = end;
   }
@@ -103,10 +105,8 @@ function parsedOrNot(text: string): ValueMap | undefined {
   }
 }
 
-function adopt(root: Container, part: ValueMap, key: string): void {
-  setKey(root, key, part[key]);
-  const written = tomlSpellings.textOf(part, key, part[key]);
-  if (written !== undefined) tomlSpellings.remember(root, key, part[key], written);
+export function isValid(text: string): boolean {
+  return parsedOrNot(text) !== undefined;
 }
 
 function parseWhole(text: string, origin?: string): ValueMap {
@@ -134,7 +134,8 @@ function parseWhole(text: string, origin?: string): ValueMap {
       ? longString(node.range[0]) ?? scalarOf(node, written)
       : containerOf(node, depth);
     setKey(parent as Container, String(key), value);
-    if (node.type !== "TOMLValue" || /^(?:string|integer|boolean)$/.test(node.kind)) return;
+    if (node.type !== "TOMLValue" || node.kind === "string" || node.kind === "boolean") return;
+    if (node.kind === "integer" && written === String(value)) return;
     tomlSpellings.remember(parent, key, value, written);
   }
 

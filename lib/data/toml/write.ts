@@ -1,12 +1,11 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import { checkDepth } from "../limits.ts";
 import { ExactNumber, isList, isMap, sortedKeys, type Value, type ValueMap } from "../value.ts";
-import type { Spelling } from "../structure/spellings.ts";
-import { TABLES, tomlSpellings } from "./read.ts";
+import { type Spelling, textIfStill } from "../structure/spellings.ts";
+import { isValid, TABLES, tomlSpellings } from "./read.ts";
 
-const DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/.source;
-const TIME = /(?:[01]\d|2[0-3]):[0-5]\d:[0-6]\d(?:\.\d+)?/.source;
-const DATE_OR_TIME = new RegExp(`^(?:${DATE}(?:[T ]${TIME}(?:Z|[-+]\\d\\d:\\d\\d)?)?|${TIME})$`);
+const DATE = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:\d\d)?)?$/;
+const TIME = /^\d\d:\d\d:\d\d(?:\.\d+)?$/;
 
 /** Writes a map as a document. TOML has no null, so a key that holds one is left out. */
 export function stringifyToml(value: Value): string {
@@ -18,8 +17,13 @@ export function stringifyToml(value: Value): string {
       },
     );
   }
+  return writeTables(value, []);
+}
+
+/** The pairs of the table at `path`, and then the sections of the tables in it. */
+export function writeTables(table: ValueMap, path: readonly string[]): string {
   const lines: string[] = [];
-  writeTable(value, [], lines);
+  writeTable(table, path, lines);
   return lines.map((line) => line + "\n").join("");
 }
 
@@ -54,12 +58,13 @@ export function writePair(table: ValueMap, key: string, depth = 1): string {
 /** Writes a value on one line. One that replaces a date or a float is written as such if it can be. */
 export function writeValue(value: Value, old?: Spelling, depth = 1): string {
   checkDepth(depth);
-  if (old !== undefined && Object.is(old.value, value)) return old.text;
+  const spelling = textIfStill(old, value);
+  if (spelling !== undefined) return spelling;
   if (value === null) throw new ShellError("TOML has no way to write null");
   if (typeof value === "string") {
-    return typeof old?.value === "string" && DATE_OR_TIME.test(value) ? value : writeString(value);
+    return typeof old?.value === "string" && isDateOrTime(value) ? value : writeString(value);
   }
-  if (typeof value === "number") return writeNumber(value, typeof old?.value === "number");
+  if (typeof value === "number") return writeNumber(value, isFloat(old));
   if (typeof value === "boolean" || value instanceof ExactNumber) return String(value);
   if (isList(value)) {
     const items = value.map((item, at) =>
@@ -70,6 +75,14 @@ export function writeValue(value: Value, old?: Spelling, depth = 1): string {
   const pairs = sortedKeys(value).filter((key) => value[key] !== null)
     .map((key) => writePair(value, key, depth + 1));
   return pairs.length === 0 ? "{}" : `{ ${pairs.join(", ")} }`;
+}
+
+function isDateOrTime(text: string): boolean {
+  return (DATE.test(text) || TIME.test(text)) && isValid(`v = ${text}`);
+}
+
+function isFloat(old?: Spelling): boolean {
+  return old !== undefined && typeof old.value !== "string" && /^(?!0x).*[.eEn]/.test(old.text);
 }
 
 function writeNumber(number: number, isFloat: boolean): string {

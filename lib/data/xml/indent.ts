@@ -1,6 +1,6 @@
 import type { XmlElement, XmlNode } from "../../deps.ts";
 import { checkDepth } from "../limits.ts";
-import { isElement, parseTree, XmlCdata, XmlText } from "./tree.ts";
+import { isElement, parseTree, trimSpace, XmlCdata, XmlText } from "./tree.ts";
 import { XML_INDENT } from "./write.ts";
 
 /** Indents XML. An element that holds text stays as it is, since its white space may matter. */
@@ -24,5 +24,5 @@ export function indentXml(text: string, origin?: string): string {
 function holdsOnlyMarkup({ children, attributes }: XmlElement): boolean {
   const texts = children.filter((child) => child instanceof XmlText);
   return texts.length < children.length && attributes["xml:space"] !== "preserve" &&
-    texts.every((child) => !(child instanceof XmlCdata) && !/[^ \t\r\n]/.test(child.text));
+    texts.every((child) => !(child instanceof XmlCdata) && trimSpace(child.text) === "");
 }

@@ -1,57 +1,94 @@
 import type { XmlElement } from "../../deps.ts";
+import { toText } from "../coerce.ts";
 import { checkDepth } from "../limits.ts";
-import { formatNumber, parseNumber } from "../number.ts";
+import { parseNumber } from "../number.ts";
 import { Spellings } from "../structure/spellings.ts";
-import { getKey, isMap, setKey, type Value } from "../value.ts";
-import { isElement, parseTree, XmlText } from "./tree.ts";
+import { compareText, getKey, isMap, setKey, type Value } from "../value.ts";
+import { isElement, parseTree, trimSpace, XmlText } from "./tree.ts";
 
 /** The root that a map gets when it has no single key to be one. It is dropped on reading. */
 export const DEFAULT_ROOT = "xml";
 export const TEXT_KEY = "#text";
 export const ATTRIBUTE_PREFIX = "-";
 
-/** Keeps numbers such as the `1.0` of a version. */
-export const xmlSpellings: Spellings = new Spellings("xml");
+/** What a map cannot say of an element's content, though a drawing or a page depends on it. */
+export interface Content {
+  /** The name of each child element in turn. */
+  readonly names: readonly string[];
+  /** The text before each of them and after the last, unless that is only indentation. */
+  readonly texts?: readonly string[];
+  /** Whether the element was a root named {@link DEFAULT_ROOT}. */
+  readonly isDroppedRoot?: boolean;
+}
+
+/** Keeps the order of elements, the spaces around text, and numbers such as a version's `1.0`. */
+export const xmlSpellings: Spellings<Content> = new Spellings("xml");
 
 /** Reads XML as maps. Attributes are `-name`, text beside them is `#text`, and repeats are lists. */
 export function parseXml(text: string, origin?: string): Value {
   const root = parseTree(text, origin).root!;
   const document: Record<string, Value> = {};
-  addElement(document, root, 1);
+  addElement(document, root, 1, false);
   if (root.name !== DEFAULT_ROOT) return document;
   const content = document[DEFAULT_ROOT];
-  return isMap(content) ? content : content === "" ? {} : document;
+  if (!isMap(content)) return content === "" ? {} : document;
+  const { names = [], texts } = xmlSpellings.styleOf(content) ?? {};
+  xmlSpellings.setStyle(content, { names, texts, isDroppedRoot: true });
+  return content;
 }
 
-function addElement(parent: Record<string, Value>, element: XmlElement, depth: number): void {
+/** The {@link TEXT_KEY} of an element that has these pieces of text between its children. */
+export function joinTexts(texts: readonly string[]): string {
+  return texts.map(trimSpace).filter((text) => text !== "").join(" ");
+}
+
+function addElement(
+  parent: Record<string, Value>,
+  element: XmlElement,
+  depth: number,
+  isInText: boolean,
+): void {
   checkDepth(depth);
+  const children = element.children.filter(isElement);
+  const attributes = Object.keys(element.attributes);
+  const texts = textsOf(element);
+  if (children.length + attributes.length === 0) {
+    return addText(parent, element.name, trimSpace(texts[0]), texts[0]);
+  }
   const map: Record<string, Value> = {};
-  const texts: string[] = [];
-  let isPlain = true;
-  for (const name in element.attributes) {
-    addText(map, ATTRIBUTE_PREFIX + name, element.attributes[name]);
-    isPlain = false;
-  }
-  for (const child of element.children) {
-    if (child instanceof XmlText) texts.push(child.text.replace(/^[ \t\r\n]+/, "").trimEnd());
-    if (!isElement(child)) continue;
-    addElement(map, child, depth + 1);
-    isPlain = false;
-  }
-  const text = texts.filter((piece) => piece !== "").join(" ");
-  if (isPlain) return addText(parent, element.name, text);
-  if (text !== "") addText(map, TEXT_KEY, text);
+  for (const name of attributes) addText(map, ATTRIBUTE_PREFIX + name, element.attributes[name]);
+  const holdsText = isInText || element.attributes["xml:space"] === "preserve" ||
+    !texts.every(isIndentation);
+  for (const child of children) addElement(map, child, depth + 1, holdsText);
+  const text = holdsText ? joinTexts(texts) : "";
+  if (text !== "") addText(map, TEXT_KEY, text, children.length === 0 ? texts[0] : text);
+  const names = children.map(({ name }) => name);
+  if (holdsText && (names.length > 0 || text === "")) xmlSpellings.setStyle(map, { names, texts });
+  else if (!isSorted(names)) xmlSpellings.setStyle(map, { names });
   add(parent, element.name, map);
 }
 
-function addText(map: Record<string, Value>, key: string, text: string): void {
+function textsOf(element: XmlElement): string[] {
+  const texts = [""];
+  for (const child of element.children) {
+    if (child instanceof XmlText) texts[texts.length - 1] += child.text;
+    else if (isElement(child)) texts.push("");
+  }
+  return texts;
+}
+
+/** A space with no line break, as in `<b>a</b> <i>b</i>`, stands between words. */
+function isIndentation(text: string): boolean {
+  return text === "" || (text.includes("\n") && trimSpace(text) === "");
+}
+
+function isSorted(names: readonly string[]): boolean {
+  return names.every((name, at) => at === 0 || compareText(names[at - 1], name) <= 0);
+}
+
+function addText(map: Record<string, Value>, key: string, text: string, written = text): void {
   const value = scalarOf(text);
-  add(
-    map,
-    key,
-    value,
-    typeof value === "number" && formatNumber(value) !== text ? text : undefined,
-  );
+  add(map, key, value, toText(value) === written ? undefined : written);
 }
 
 function add(map: Record<string, Value>, key: string, value: Value, spelling?: string): void {
@@ -62,8 +99,7 @@ function add(map: Record<string, Value>, key: string, value: Value, spelling?: s
     return;
   }
   const list: Value[] = Array.isArray(earlier) ? earlier : [earlier];
-  const first = xmlSpellings.textOf(map, key, earlier);
-  if (first !== undefined) xmlSpellings.remember(list, 0, earlier, first);
+  if (list !== earlier) xmlSpellings.copy(map, key, list, 0);
   if (spelling !== undefined) xmlSpellings.remember(list, list.length, value, spelling);
   list.push(value);
   setKey(map, key, list);

@@ -19,6 +19,14 @@ export function isElement(node: XmlNode): node is XmlElement {
   return node instanceof library.XmlElement;
 }
 
+/** Trims what XML calls white space, which a no-break space is not. */
+export function trimSpace(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text[start] <= " ") start++;
+  while (start < end && text[end - 1] <= " ") end--;
+  return text.slice(start, end);
+}
+
 /** Checks that a text is well-formed, and gives its nodes. With `whole`, each has its offsets. */
 export function parseTree(text: string, origin?: string, whole = false): XmlDocument {
   checkCapacity(text, XML_CAPACITY, origin);

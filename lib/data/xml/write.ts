@@ -3,63 +3,83 @@ import { toText } from "../coerce.ts";
 import { checkDepth } from "../limits.ts";
 import { describeAt } from "../malformed.ts";
 import { isList, isMap, sortedKeys, type Value, type ValueMap } from "../value.ts";
-import { ATTRIBUTE_PREFIX, DEFAULT_ROOT, TEXT_KEY, xmlSpellings } from "./read.ts";
+import { ATTRIBUTE_PREFIX, DEFAULT_ROOT, joinTexts, TEXT_KEY, xmlSpellings } from "./read.ts";
 
 export const XML_INDENT = "    ";
 
 /** The name of the elements of a list that has no key to name them. */
 const ITEM = "list";
 
-const NAME = /^[\p{L}_:][\p{L}\p{M}\p{Nd}_:.\u00b7-]*$/u;
+/** The productions NameStartChar, Name and Char of XML 1.0. */
+const NAME_START = ":A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d" +
+  "\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}";
+const NAME = new RegExp(`^[${NAME_START}][-.\\d\xb7\u0300-\u036f\u203f\u2040${NAME_START}]*$`, "u");
 const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
 /** Writes a value as XML. A map's only key is the root; anything else goes inside `<xml>`. */
 export function stringifyXml(value: Value, pretty: boolean): string {
-  const keys = isMap(value) ? Object.keys(value) : [];
-  const writer = new XmlWriter(pretty);
+  const keys = isMap(value) && !xmlSpellings.styleOf(value)?.isDroppedRoot
+    ? Object.keys(value)
+    : [];
   if (!isMap(value) || keys.length !== 1 || !isElementKey(value, keys[0])) {
-    return writer.element(DEFAULT_ROOT, value, 0);
+    return writeElement(DEFAULT_ROOT, value, 0, pretty);
   }
-  return writer.element(keys[0], value[keys[0]], 0, textOf(value, keys[0]));
+  return writeElement(keys[0], value[keys[0]], 0, pretty, textOf(value, keys[0]));
 }
 
-class XmlWriter {
-  constructor(private readonly pretty: boolean) {}
-
-  element(name: string, value: Value, depth: number, text = scalarText(value)): string {
-    checkDepth(depth);
-    const content = isMap(value) ? value : isList(value) ? itemsOf(value) : {};
-    let attributes = "";
-    const children: string[] = [];
-    for (const key of sortedKeys(content)) {
-      if (isElementKey(content, key)) this.#addChildren(content, key, depth + 1, children);
-      else if (key === TEXT_KEY) text = textOf(content, key);
-      else attributes += writeAttribute(key.slice(1), textOf(content, key));
-    }
-    const start = `<${checkName(name)}${attributes}`;
-    if (children.length === 0) {
-      return text ? `${start}>${escapeText(text)}</${name}>` : `${start}/>`;
-    }
-    const inside = this.#lineBreak(depth + 1);
-    return `${start}>${escapeText(text)}${inside}${children.join(inside)}${
-      this.#lineBreak(depth)
-    }</${name}>`;
+function writeElement(
+  name: string,
+  value: Value,
+  depth: number,
+  pretty: boolean,
+  text = scalarText(value),
+): string {
+  checkDepth(depth);
+  const map = isMap(value) ? value : isList(value) ? itemsOf(value) : {};
+  const { names = [], texts } = xmlSpellings.styleOf(map) ?? {};
+  const indents = pretty && texts === undefined;
+  let attributes = "";
+  const children = new Map<string, string[]>();
+  for (const key of sortedKeys(map)) {
+    if (isElementKey(map, key)) children.set(key, writeNamed(map, key, depth + 1, indents));
+    else if (key === TEXT_KEY) text = textOf(map, key);
+    else attributes += writeAttribute(key.slice(1), textOf(map, key));
   }
+  const lineBreak = (depth: number): string => indents ? "\n" + XML_INDENT.repeat(depth) : "";
+  const pieces = texts !== undefined && joinTexts(texts) === text ? texts : [text];
+  const content = inPlaces(children, names).map((elements, at) =>
+    escapeText(pieces[at] ?? "") + elements.map((child) => lineBreak(depth + 1) + child).join("")
+  ).join("");
+  const start = `<${checkName(name)}${attributes}`;
+  if (content === "") return `${start}/>`;
+  return `${start}>${content}${children.size > 0 ? lineBreak(depth) : ""}</${name}>`;
+}
 
-  #addChildren(map: ValueMap, key: string, depth: number, children: string[]): void {
-    const value = map[key];
-    if (!isList(value)) children.push(this.element(key, value, depth, textOf(map, key)));
-    else if (value.length === 0) children.push(this.element(key, null, depth));
-    else {
-      value.forEach((item, at) =>
-        children.push(this.element(key, item, depth, xmlSpellings.textOf(value, at, item)))
-      );
-    }
-  }
+/** The elements that one key of a map stands for. */
+function writeNamed(map: ValueMap, key: string, depth: number, pretty: boolean): string[] {
+  const value = map[key];
+  if (!isList(value)) return [writeElement(key, value, depth, pretty, textOf(map, key))];
+  if (value.length === 0) return [writeElement(key, null, depth, pretty)];
+  return value.map((item, at) =>
+    writeElement(key, item, depth, pretty, xmlSpellings.textOf(value, at, item))
+  );
+}
 
-  #lineBreak(depth: number): string {
-    return this.pretty ? "\n" + XML_INDENT.repeat(depth) : "";
-  }
+/**
+ * Deals children out to the places that `names` had when they were read. The last place of a name
+ * takes any more of that name, and one further place takes those with new names.
+ */
+function inPlaces(children: ReadonlyMap<string, string[]>, names: readonly string[]): string[][] {
+  const lastPlaces = new Map(names.map((name, at) => [name, at]));
+  const dealt = new Map<string, number>();
+  const places = names.map((name, at) => {
+    const next = dealt.get(name) ?? 0;
+    dealt.set(name, next + 1);
+    return children.get(name)?.slice(next, lastPlaces.get(name) === at ? undefined : next + 1) ??
+      [];
+  });
+  places.push([...children].flatMap(([name, elements]) => lastPlaces.has(name) ? [] : elements));
+  return places;
 }
 
 /** Maps that all have the same one key are named by it; any other items are `<list>`. */

@@ -13,7 +13,7 @@ import {
   SCALAR_STYLE,
   type ScalarEvent,
 } from "./events.ts";
-import { looksNumeric, resolvePlain, writeScalar } from "./scalars.ts";
+import { looksTyped, resolvePlain, writeScalar } from "./scalars.ts";
 
 /** A collection's style is its tag, or {@link DOCUMENTS} for the list of a file's documents. */
 export const yamlSpellings: Spellings = new Spellings("yaml");
@@ -25,9 +25,11 @@ const VALUE_WEIGHT = 10;
 
 /** Reads a YAML file: null if it has no document, and a list if it has several. */
 export function parseYaml(text: string, origin?: string): Value {
-  const documents = new YamlBuilder(text, origin).documents();
-  if (documents.length <= 1) return documents[0] ?? null;
+  const built = new YamlBuilder(text, origin).documents();
+  if (built.length <= 1) return built[0]?.value ?? null;
+  const documents = built.map(({ value }) => value);
   yamlSpellings.setStyle(documents, DOCUMENTS);
+  built.forEach((document, at) => rememberSpelling(documents, at, document));
   return documents;
 }
 
@@ -53,14 +55,14 @@ class YamlBuilder {
     this.#events = parseEvents(text, origin);
   }
 
-  documents(): Value[] {
-    const documents: Value[] = [];
+  documents(): Built[] {
+    const documents: Built[] = [];
     for (; this.#next < this.#events.length; this.#next++) {
       const event = this.#events[this.#next++];
       this.#ownsStandardHandle = "directives" in event &&
         event.directives.some((directive) => directive.kind === "tag" && directive.handle === "!!");
       this.#anchors.clear();
-      documents.push(this.#node().value);
+      documents.push(this.#node());
     }
     return documents;
   }
@@ -84,8 +86,7 @@ class YamlBuilder {
       const problem = this.#anchors.has(name) ? "is inside its own anchor" : "has no anchor";
       this.#fail(at, `the alias \`*${name}\` ${problem}`);
     }
-    this.#expansion += built.weight;
-    if (this.#expansion > MAX_ALIAS_EXPANSION) this.#fail(at, "aliases expand to too much data");
+    this.#expand(built.weight, at);
     return built;
   }
 
@@ -93,18 +94,22 @@ class YamlBuilder {
     const text = getScalarValue(this.text, event);
     const tag = this.#tagOf(event);
     const isPlain = event.style === SCALAR_STYLE.PLAIN;
-    let value: Value = text;
-    let spelling: string | undefined;
-    if (/^(?:int|float|bool|null)$/.test(tag)) {
-      value = parseNumber(text) ?? resolvePlain(text);
-      if (typeof value === "string") this.#fail(event.tagStart, `\`${text}\` is no \`!!${tag}\``);
-    } else if (tag === "" && isPlain) {
-      value = resolvePlain(text);
-      if (value === text && looksNumeric(text)) spelling = text;
-    } else if (tag.startsWith("!") && tag !== "!") {
-      spelling = `${tag} ${isPlain && !text.includes("\n") ? text : writeScalar(text)}`.trimEnd();
+    const built = (value: Value, spelling?: string): Built => (
+      { value, weight: VALUE_WEIGHT + text.length, height: 0, spelling }
+    );
+    if (tag === "" && isPlain) {
+      const value = resolvePlain(text);
+      const isOwn = typeof value === "string" ? looksTyped(text) : isSpeltOtherwise(value, text);
+      return built(value, isOwn ? text : undefined);
     }
-    return { value, weight: VALUE_WEIGHT + text.length, height: 0, spelling };
+    if (/^(?:int|float|bool|null)$/.test(tag)) {
+      const value = parseNumber(text) ?? resolvePlain(text);
+      if (typeof value === "string") this.#fail(event.tagStart, `\`${text}\` is no \`!!${tag}\``);
+      return built(value, tag === "float" ? `!!float ${text}` : undefined);
+    }
+    if (!/^!./.test(tag)) return built(text);
+    const written = isPlain && !text.includes("\n") ? text : writeScalar(text);
+    return built(text, `${tag} ${written}`.trimEnd());
   }
 
   /** A standard tag gives its bare name, and any other is as it was written. */
@@ -118,43 +123,68 @@ class YamlBuilder {
   }
 
   #collection(event: CollectionEvent): Built {
-    const isSequence = event.type === EVENT_ID.SEQUENCE;
-    const [list, map]: [Value[], Record<string, Value>] = [[], {}];
-    const container = isSequence ? list : map;
+    const built = event.type === EVENT_ID.SEQUENCE ? this.#sequence() : this.#mapping(event);
+    this.#next++;
+    if (built.height > MAX_DATA_DEPTH) this.#fail(event.start, TOO_DEEP);
+    const tag = this.#tagOf(event);
+    if (/^!./.test(tag)) yamlSpellings.setStyle(built.value as object, tag);
+    return built;
+  }
+
+  #sequence(): Built {
+    const list: Value[] = [];
+    let [weight, height] = [VALUE_WEIGHT, 1];
+    while (this.#events[this.#next].type !== EVENT_ID.POP) {
+      const item = this.#node();
+      weight += item.weight;
+      height = Math.max(height, item.height + 1);
+      rememberSpelling(list, list.length, item);
+      list.push(item.value);
+    }
+    return { value: list, weight, height };
+  }
+
+  #mapping({ start }: CollectionEvent): Built {
+    const map: Record<string, Value> = {};
     const merged: ValueMap[] = [];
     let [weight, height] = [VALUE_WEIGHT, 1];
     while (this.#events[this.#next].type !== EVENT_ID.POP) {
       const keyEvent = this.#events[this.#next];
-      const key = isSequence ? list.length : this.#key();
+      const at = "valueStart" in keyEvent && keyEvent.valueStart >= 0 ? keyEvent.valueStart : start;
+      const key = this.#key(map, at);
       const item = this.#node();
-      weight += item.weight + String(key).length;
+      weight += item.weight + key.length;
       height = Math.max(height, item.height + 1);
-      const at = "valueStart" in keyEvent ? Math.max(keyEvent.valueStart, 0) : event.start;
-      if (typeof key === "number") list.push(item.value);
-      else if (key === "<<" && this.#isPlain(keyEvent)) merged.push(...this.#maps(item.value, at));
+      if (key === "<<" && this.#isPlain(keyEvent)) merged.push(...this.#maps(item.value, at));
       else if (Object.hasOwn(map, key)) this.#fail(at, `the key \`${key}\` is repeated`);
       else setKey(map, key, item.value);
-      if (item.spelling !== undefined) {
-        yamlSpellings.remember(container, key, item.value, item.spelling);
-      }
+      rememberSpelling(map, key, item);
     }
-    this.#next++;
     for (const source of merged) mergeInto(map, source);
-    if (height > MAX_DATA_DEPTH) this.#fail(event.start, TOO_DEEP);
-    if (/^!./.test(this.#tagOf(event))) yamlSpellings.setStyle(container, this.#tagOf(event));
-    return { value: container, weight, height };
+    return { value: map, weight, height };
   }
 
   /** A key is its text, so that `1.10` and `007` stay as they are. */
-  #key(): string {
+  #key(map: ValueMap, at: number): string {
     const event = this.#events[this.#next];
-    const { value } = this.#node();
-    if (typeof value === "string") return value;
-    if (event.type === EVENT_ID.SCALAR) return getScalarValue(this.text, event);
-    const text = isList(value) || isMap(value) ? stringifyJson(value) : String(value);
-    this.#expansion += text.length;
-    if (this.#expansion > MAX_ALIAS_EXPANSION) this.#fail(0, "keys expand to too much data");
-    return text;
+    const { value, spelling } = this.#node();
+    if (typeof value === "string") {
+      if (spelling && value !== "") yamlSpellings.rememberKey(map, value, spelling);
+      return value;
+    }
+    const key = event.type === EVENT_ID.SCALAR
+      ? getScalarValue(this.text, event)
+      : isList(value) || isMap(value)
+      ? stringifyJson(value)
+      : String(value);
+    this.#expand(key.length, at);
+    yamlSpellings.rememberKey(map, key, key || '""');
+    return key;
+  }
+
+  #expand(weight: number, at: number): void {
+    this.#expansion += weight;
+    if (this.#expansion > MAX_ALIAS_EXPANSION) this.#fail(at, "aliases expand to too much data");
   }
 
   #isPlain(event: YamlEvent): boolean {
@@ -172,12 +202,23 @@ class YamlBuilder {
   }
 }
 
+/** `3.10` may be a version and `0x1F` an address, to a program that takes them as text. */
+function isSpeltOtherwise(value: Value, text: string): boolean {
+  return value !== null && typeof value !== "boolean" && writeScalar(value as number) !== text;
+}
+
+function rememberSpelling(container: object, key: string | number, item: Built): void {
+  if (item.spelling === undefined) return;
+  yamlSpellings.remember(container, key, item.value, item.spelling);
+}
+
 /** The map's own keys win, and then those of the first source. */
 function mergeInto(map: Record<string, Value>, source: ValueMap): void {
   for (const [key, value] of Object.entries(source)) {
     if (Object.hasOwn(map, key)) continue;
     setKey(map, key, value);
-    const text = yamlSpellings.textOf(source, key, value);
-    if (text !== undefined) yamlSpellings.remember(map, key, value, text);
+    yamlSpellings.copy(source, key, map);
+    const keyText = yamlSpellings.textOfKey(source, key);
+    if (keyText !== undefined) yamlSpellings.rememberKey(map, key, keyText);
   }
 }

@@ -29,15 +29,25 @@ export function resolvePlain(text: string): Value {
   return parseNumber(GROUPED_NUMBER.test(text) ? text.replaceAll("_", "") : text) ?? text;
 }
 
-const OLD_BOOLEAN = /^(?:[yYnN]|yes|Yes|YES|no|No|NO|on|On|ON|off|Off|OFF)$/;
-const OLD_NUMBER = /^[-+]?(?:0[xXoObB][\da-fA-F_]+|\.?\d[\d_]*(?:\.[\d_]*)?(?:[eE][-+]?\d+)?)$/;
-const SEXAGESIMAL = /^[-+]?\d[\d_]*(?::[0-5]?\d){1,100}(?:\.[\d_]*)?$/;
-const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ]+\d\d?:\d\d?:\d\d?)/;
+/** What YAML 1.1 takes for booleans, numbers and dates, where 1.2 may see strings. */
+const OLD_BOOLEAN = /^(?:yes|Yes|YES|no|No|NO|on|On|ON|off|Off|OFF)$/;
+const OLD_NUMBER = /^[-+]?(?:0[xXoObB][-+]?[\da-fA-F]*|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)$/;
+const SEXAGESIMAL = /^[-+]?\d+(?::[0-5]?\d){1,100}(?:\.\d*)?$/;
+const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(?:$|(?:[Tt]| +)\d\d?:\d\d?:\d\d?(?:[-+.:\d Z]*)$)/;
+/** The rest of what 1.1 gives a meaning: booleans that few parsers know, and two special keys. */
+const OLD_MARK = /^(?:[yYnN=]|<<)$/;
 
-/** Whether some parsers read this text, unquoted, as a number or a date. */
-export function looksNumeric(text: string): boolean {
-  return /^[-+.\d]/.test(text) &&
-    (OLD_NUMBER.test(text) || SEXAGESIMAL.test(text) || TIMESTAMP.test(text));
+/** Whether YAML 1.1's parsers read this text, unquoted, as a boolean, a number or a date. */
+export function looksTyped(text: string): boolean {
+  if (!/^[-+.\d]/.test(text)) return OLD_BOOLEAN.test(text);
+  const digits = text.replaceAll("_", "");
+  return OLD_NUMBER.test(digits) || SEXAGESIMAL.test(digits) || TIMESTAMP.test(text);
+}
+
+/** Whether `text` is a string to us, but to those parsers of the same sort as `old`. */
+export function looksTypedAlike(old: string, text: string): boolean {
+  return looksTyped(text) && resolvePlain(text) === text &&
+    OLD_BOOLEAN.test(text) === OLD_BOOLEAN.test(old);
 }
 
 const UNPRINTABLE =
@@ -54,13 +64,14 @@ export function fitsBlock(text: string): boolean {
 export function writeScalar(value: null | boolean | number | string | ExactNumber): string {
   if (typeof value === "string") return writeString(value);
   if (typeof value !== "number") return String(value);
-  if (Number.isFinite(value)) return Object.is(value, -0) ? "-0.0" : String(value);
-  return Number.isNaN(value) ? ".nan" : value > 0 ? ".inf" : "-.inf";
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? ".nan" : value > 0 ? ".inf" : "-.inf";
+  if (Object.is(value, -0)) return "-0.0";
+  // Without a point, `1e-7` is a string in YAML 1.1.
+  return Number.isSafeInteger(value) ? String(value) : String(value).replace(/^-?\d(?=e)/, "$&.0");
 }
 
 function writeString(text: string): string {
-  const isTyped = typeof resolvePlain(text) !== "string" || OLD_BOOLEAN.test(text) ||
-    looksNumeric(text) || text === "<<";
+  const isTyped = typeof resolvePlain(text) !== "string" || looksTyped(text) || OLD_MARK.test(text);
   if (isTyped || text.includes("\n") || UNPRINTABLE.test(text)) return doubleQuote(text);
   return HAS_SYNTAX.test(text) ? singleQuote(text) : text;
 }

@@ -1,96 +1,128 @@
 import { checkDepth } from "../limits.ts";
+import { type Spelling, textIfStill } from "../structure/spellings.ts";
 import { compareText, isList, isMap, type Value, type ValueMap } from "../value.ts";
 import { DOCUMENTS, yamlSpellings } from "./read.ts";
-import { doubleQuote, fitsBlock, writeScalar } from "./scalars.ts";
+import { doubleQuote, fitsBlock, looksTypedAlike, writeScalar } from "./scalars.ts";
+
+type Collection = readonly Value[] | ValueMap;
+
+export interface YamlStyle {
+  /** The indentation of each level, which a list under a key may go without. */
+  readonly step: number;
+  readonly indentsLists: boolean;
+  /** Text of several lines is written under a `|`, and not in quotes. */
+  readonly usesBlocks: boolean;
+}
+
+const AFRESH: YamlStyle = { step: 4, indentsLists: true, usesBlocks: true };
 
 /** A key may be this long before it needs the `? key` form. */
 const LONGEST_SIMPLE_KEY = 1000;
 
 /** Writes block YAML with sorted keys. A list that was read from several documents goes back so. */
 export function stringifyYaml(value: Value): string {
-  if (isList(value) && yamlSpellings.styleOf(value) === DOCUMENTS) {
-    return value.map((document) => stringifyYaml(document)).join("---\n");
-  }
-  return new YamlWriter().document(value) + "\n";
+  const writer = new YamlWriter();
+  if (!isDocuments(value) || value.length < 2) return writer.document(value) + "\n";
+  return value.map((document, at) => writer.document(document, spelt(value, at)) + "\n")
+    .join("---\n");
 }
 
-/** Lays values out. Each method's text starts where the caller stands, and ends no line. */
-export class YamlWriter {
-  /** `step` is the indentation of each level. */
-  constructor(private readonly step = 4) {}
+export function isDocuments(value: Value): value is readonly Value[] {
+  return isList(value) && yamlSpellings.styleOf(value) === DOCUMENTS;
+}
 
-  document(value: Value): string {
-    if (!hasEntries(value)) return this.#inline(value, this.step);
-    const tag = yamlSpellings.styleOf(value);
-    return (tag === undefined ? "" : `${tag}\n`) + this.entries(value, 0);
+/**
+ * Lays values out. Each method's text starts where the caller stands, and ends no line. `old` is
+ * how the value in that place was spelt.
+ */
+export class YamlWriter {
+  constructor(private readonly style: YamlStyle = AFRESH) {}
+
+  document(value: Value, old?: Spelling): string {
+    if (!hasEntries(value)) return this.#inline(value, this.style.step, old);
+    return tagOf(value, "\n") + this.entries(value, 0);
   }
 
   /** The entries of a collection, whose dashes or keys stand at `column`. */
-  entries(value: readonly Value[] | ValueMap, column: number, depth = 1): string {
+  entries(value: Collection, column: number, depth = 1): string {
     checkDepth(depth);
     const lines = isList(value)
-      ? value.map((item, at) => "-" + this.afterDash(item, column, depth, spelt(value, at, item)))
+      ? value.map((item, at) => "-" + this.afterDash(item, column, spelt(value, at), depth))
       : Object.keys(value).sort(compareKeys).map((key) =>
-        writeKey(key, column) +
-        this.afterColon(value[key], column, depth, spelt(value, key, value[key]))
+        writeKey(value, key, column) + this.afterColon(value[key], column, spelt(value, key), depth)
       );
     return lines.join("\n" + " ".repeat(column));
   }
 
   /** What follows the `-` at `column`. */
-  afterDash(value: Value, column: number, depth = 1, spelling?: string): string {
-    if (!hasEntries(value)) return " " + (spelling ?? this.#inline(value, column + 2));
-    if (yamlSpellings.styleOf(value) !== undefined) return this.#below(value, column + 2, depth);
+  afterDash(value: Value, column: number, old?: Spelling, depth = 1): string {
+    if (!hasEntries(value)) return " " + this.#inline(value, column + 2, old);
+    if (tagOf(value, " ") !== "") return this.#below(value, column + 2, depth);
     return " " + this.entries(value, column + 2, depth + 1);
   }
 
   /** What follows the `:` of a key that starts at `column`. */
-  afterColon(value: Value, column: number, depth = 1, spelling?: string): string {
-    const inner = (Math.floor(column / this.step) + 1) * this.step;
-    if (!hasEntries(value)) return " " + (spelling ?? this.#inline(value, inner));
-    return this.#below(value, inner, depth);
+  afterColon(value: Value, column: number, old?: Spelling, depth = 1): string {
+    const { step, indentsLists } = this.style;
+    const inner = (Math.floor(column / step) + 1) * step;
+    if (!hasEntries(value)) return " " + this.#inline(value, inner, old);
+    return this.#below(value, isList(value) && !indentsLists ? column : inner, depth);
   }
 
-  #below(value: readonly Value[] | ValueMap, column: number, depth: number): string {
-    const tag = yamlSpellings.styleOf(value);
-    return (tag === undefined || tag === DOCUMENTS ? "" : ` ${tag}`) + "\n" + " ".repeat(column) +
+  #below(value: Collection, column: number, depth: number): string {
+    return ` ${tagOf(value, "")}`.trimEnd() + "\n" + " ".repeat(column) +
       this.entries(value, column, depth + 1);
   }
 
-  #inline(value: Value, column: number): string {
-    if (isList(value)) return "[]";
-    if (isMap(value)) return "{}";
-    return typeof value === "string" && fitsBlock(value)
-      ? writeBlock(value, column)
-      : writeScalar(value);
+  #inline(value: Value, column: number, old?: Spelling): string {
+    if (isList(value) || isMap(value)) return writeFlow(value);
+    const isBlock = this.style.usesBlocks && typeof value === "string" && fitsBlock(value);
+    return spellingFor(value, old) ?? (isBlock ? writeBlock(value, column) : writeScalar(value));
   }
 }
 
 /** Writes a value on one line, as it may stand inside `[ ]` or `{ }`. */
-export function writeFlow(value: Value): string {
-  if (isList(value)) return `[${value.map(writeFlow).join(", ")}]`;
-  if (isMap(value)) {
-    const pairs = Object.keys(value).sort(compareKeys).map((key) => writeFlowPair(key, value[key]));
-    return `{${pairs.join(", ")}}`;
+export function writeFlow(value: Value, old?: Spelling): string {
+  if (isList(value)) return `${tagOf(value, " ")}[${writeFlowEntries(value).join(", ")}]`;
+  if (isMap(value)) return `${tagOf(value, " ")}{${writeFlowEntries(value).join(", ")}}`;
+  const spelling = spellingFor(value, old);
+  if (typeof value !== "string" || !/^$|[,[\]{}:?]/.test(value)) {
+    return spelling ?? writeScalar(value);
   }
-  const needsQuotes = typeof value === "string" && /[,[\]{}:?]/.test(value);
-  return needsQuotes ? doubleQuote(value) : writeScalar(value);
+  const tag = spelling?.startsWith("!") ? `${spelling.split(" ", 1)[0]} ` : "";
+  return tag + doubleQuote(value);
 }
 
-export function writeFlowPair(key: string, value: Value): string {
-  return `${writeFlow(key)}: ${writeFlow(value)}`;
+export function writeFlowEntries(value: Collection): string[] {
+  if (isList(value)) return value.map((item, at) => writeFlow(item, spelt(value, at)));
+  return Object.keys(value).sort(compareKeys).map((key) =>
+    `${writeFlow(key)}: ${writeFlow(value[key], spelt(value, key))}`
+  );
 }
 
-export function hasEntries(value: Value): value is readonly Value[] | ValueMap {
+export function hasEntries(value: Value): value is Collection {
   return isList(value) ? value.length > 0 : isMap(value) && Object.keys(value).length > 0;
 }
 
-function spelt(container: object, key: string | number, value: Value): string | undefined {
-  return yamlSpellings.textOf(container, key, value);
+function spelt(container: Collection, key: string | number): Spelling | undefined {
+  return yamlSpellings.recall(container, key);
 }
 
-function writeKey(key: string, column: number): string {
-  const text = writeScalar(key);
+/** A value keeps its own spelling. And `0600` in the place of a bare `0644` is bare too. */
+function spellingFor(value: Value, old?: Spelling): string | undefined {
+  const wasBare = old !== undefined && old.text === old.value;
+  if (wasBare && typeof value === "string" && looksTypedAlike(old.text, value)) return value;
+  return textIfStill(old, value);
+}
+
+/** A collection's tag with `after` it, or nothing. */
+function tagOf(value: Collection, after: string): string {
+  const style = yamlSpellings.styleOf(value);
+  return style === undefined || style === DOCUMENTS ? "" : style + after;
+}
+
+function writeKey(map: ValueMap, key: string, column: number): string {
+  const text = yamlSpellings.textOfKey(map, key) ?? writeScalar(key);
   return text.length > LONGEST_SIMPLE_KEY ? `? ${text}\n${" ".repeat(column)}:` : `${text}:`;
 }
 

@@ -1,8 +1,10 @@
-import { assertEquals, fc } from "../../deps.ts";
+import { assert, assertEquals, fc } from "../../deps.ts";
+import { fuzzTest } from "../../harness/fuzz.ts";
 import { editInPlace } from "../../../lib/data/layout/edit.ts";
 import { getPath, updatePath } from "../../../lib/data/structure/key_path.ts";
 import { isList, isMap, type Value } from "../../../lib/data/value.ts";
-import { codecOf, context, mapsOf, scalars, valuesOf } from "./support.ts";
+import { ShellError } from "../../../lib/diagnostics/error.ts";
+import { codecOf, context, mapsOf, outcomeOf, scalars, soups, valuesOf } from "./support.ts";
 
 function pathsIn(value: Value, path: string[] = []): string[][] {
   const entries = isList(value) || isMap(value) ? Object.entries(value) : [];
@@ -10,24 +12,44 @@ function pathsIn(value: Value, path: string[] = []): string[][] {
 }
 
 const small = valuesOf(scalars, 2);
-const edits = fc.tuple(mapsOf(small), fc.nat(), small, fc.boolean());
 
-for (const [name, comment] of [["json", "// top\n"], ["yaml", "# top\n"], ["toml", "# top\n"]]) {
-  Deno.test(`any ${name} value can be replaced or added to in place`, async () => {
-    const codec = await codecOf(name);
-    const here = { ...context, pretty: true, origin: "tsconfig.json" };
-    const property = fc.asyncProperty(edits, async ([document, choice, value, adds]) => {
-      const paths = pathsIn({ root: document }).slice(1);
-      const path = paths[choice % paths.length];
-      const grow = (old: Value) =>
-        isList(old) ? [...old, value] : isMap(old) ? { ...old, more: value } : value;
-      const update = (all: Value) =>
-        updatePath(all, path, () => adds ? grow(getPath(all, path)) : value);
-      const text = comment + codec.encode({ root: document }, here);
-      const edited = await editInPlace(codec, text, update, here);
-      assertEquals(codec.decode(edited, here), update({ root: document }));
-      assertEquals(edited.includes(comment), true);
-    });
-    await fc.assert(property, { seed: 1, numRuns: 300 });
+/** Each replaces, or adds to, one value of a document, at least `depth` keys down. */
+const updates = (depth: number) =>
+  fc.tuple(fc.nat(), small, fc.boolean()).map(([choice, value, adds]) => (all: Value) => {
+    const paths = pathsIn(all).filter((path) => path.length >= depth);
+    const path = paths[choice % paths.length];
+    const grow = (old: Value) =>
+      isList(old) ? [...old, value] : isMap(old) ? { ...old, more: value } : value;
+    return updatePath(all, path, () => adds ? grow(getPath(all, path)) : value);
   });
+
+for (const [name, comment] of [["json", "// note\n"], ["yaml", "# note\n"], ["toml", "# note\n"]]) {
+  const codec = await codecOf(name);
+  const here = { ...context, pretty: true, origin: "tsconfig.json" };
+
+  fuzzTest(
+    `any ${name} value can be replaced or added to in place`,
+    300,
+    fc.tuple(mapsOf(small), updates(1)),
+    async ([root, update]) => {
+      const text = `${comment}${codec.encode({ root }, here)}\n${comment}`;
+      const edited = await editInPlace(codec, text, update, here);
+      assertEquals(codec.decode(edited, here), update(codec.decode(text, here)));
+      assert(edited.startsWith(comment) && edited.includes(comment, comment.length));
+    },
+  );
+
+  fuzzTest(
+    `${name} in any layout is edited, or the edit is refused`,
+    1000,
+    fc.tuple(soups[name], updates(0)),
+    async ([text, update]) => {
+      const read = outcomeOf(() => codec.decode(text, here));
+      if ("error" in read || text.includes("*")) return;
+      const edited = await editInPlace(codec, text, update, here).catch((error) => error);
+      if (edited instanceof ShellError) return;
+      if (edited instanceof Error) throw edited;
+      assertEquals(codec.decode(edited, here), update(read.value));
+    },
+  );
 }

@@ -1,26 +1,14 @@
-import { assertMatch, assertThrows } from "../../deps.ts";
-import { fuzzTest, soupOf } from "../../harness/fuzz.ts";
+import { assertThrows } from "../../deps.ts";
+import { fuzzTest } from "../../harness/fuzz.ts";
 import { MAX_DATA_DEPTH } from "../../../lib/data/limits.ts";
 import { ShellError } from "../../../lib/diagnostics/error.ts";
-import { codecOf, context, outcomeOf } from "./support.ts";
+import { assertPlacedIn, codecOf, context, outcomeOf, soups } from "./support.ts";
 
-const TOKENS: Record<string, string> = {
-  hcl:
-    'a b = " "x" ${ %{ $${ { } [ ] ( ) , : 1 007 -2.5 true <<E\n <<-E\n E\n # // /* */ \\ \\u00e9 for in => ==',
-  yaml: "a b : :\t - ? [ ] { } , &x *x << ! !!int !t | >- ' \" # --- ... 1 ~ %TAG",
-  toml: 'a b = . [ ] [[ ]] { } , \' " """ # 1 1.5 0x1 inf 2001-02-03 04:05 \\ __proto__',
-  xml: '<a> </a> <b/> <a x="1"> &amp; &e; &#x41; <!-- --> <![CDATA[ ]]> <?x?> <!DOCTYPE text 1',
-  jsonl: '{ } [ ] , : "a" 1 text \r',
-  jsonc: '{ } [ ] , : "a" 1 // /* */ \x1e',
-  qs: "a = & % %41 %ff + ? __proto__",
-};
-
-for (const [name, tokens] of Object.entries(TOKENS)) {
+for (const [name, soup] of Object.entries(soups)) {
   const codec = await codecOf(name);
-  const soup = soupOf([...tokens.split(" "), " ", " ", "\n"], 14);
   fuzzTest(`${name} gives a value, or an error with its place`, 1000, soup, (text) => {
-    const outcome = outcomeOf(() => codec.decode(text, { ...context, origin: `f.${name}` }));
-    if ("error" in outcome) assertMatch(outcome.error, /in `f\.\w+` at line \d+, column \d+/);
+    const outcome = outcomeOf(() => codec.decode(text, { ...context, origin: "f" }));
+    if ("error" in outcome) assertPlacedIn(text, outcome.error);
   });
 }
 

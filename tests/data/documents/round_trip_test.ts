@@ -8,8 +8,10 @@ import {
   cut,
   cuts,
   mapsOf,
+  outcomeOf,
   readPieces,
   scalars,
+  soups,
   texts,
   values,
   valuesOf,
@@ -47,6 +49,43 @@ for (const [name, held] of Object.entries(HOLDS)) {
     assertEquals(codec.decode(codec.encode(value, { ...context, pretty }), context), value);
   });
 }
+
+for (const name of ["yaml", "toml"]) {
+  const codec = await codecOf(name);
+  fuzzTest(`${name} that is written again holds the same`, 2000, soups[name], (text) => {
+    const read = outcomeOf(() => codec.decode(text, context));
+    if ("error" in read) return;
+    assertEquals(codec.decode(codec.encode(read.value, context), context), read.value);
+  });
+}
+
+const { markup } = fc.letrec<{ markup: string; content: string }>((tie) => ({
+  markup: fc.tuple(
+    fc.constantFrom("a", "b", "c", "xml"),
+    fc.constantFrom("", ' v="1.0"'),
+    tie("content"),
+  )
+    .map(([name, attribute, content]) =>
+      content === "" ? `<${name}${attribute}/>` : `<${name}${attribute}>${content}</${name}>`
+    ),
+  content: fc.array(
+    fc.oneof({ maxDepth: 3 }, fc.constantFrom(" ", "x", "1.10", "&amp;", "\u00a0"), tie("markup")),
+    { maxLength: 4 },
+  ).map((pieces) => pieces.join("")),
+}));
+
+/** A blank `<xml>` is the empty map. */
+const hasContent = (text: string) => !/^<xml> +<\/xml>$/.test(text);
+
+const xml = await codecOf("xml");
+fuzzTest(
+  "XML is written again in its own order, with its own text",
+  500,
+  markup.filter(hasContent),
+  (text) => {
+    assertEquals(xml.encode(xml.decode(text, context), context), text);
+  },
+);
 
 for (const name of ["json", "jsonl", "jsonc", "yaml"]) {
   const codec = await codecOf(name);

@@ -1,4 +1,5 @@
-import { fc } from "../../deps.ts";
+import { assert, fc } from "../../deps.ts";
+import { soupOf } from "../../harness/fuzz.ts";
 import type { CodecContext, Reader } from "../../../lib/data/codec.ts";
 import { DataTypes } from "../../../lib/data/data_types.ts";
 import { ExactNumber, type Value } from "../../../lib/data/value.ts";
@@ -47,6 +48,38 @@ export function valuesOf(leaf: fc.Arbitrary<Value>, depth = 3): fc.Arbitrary<Val
 }
 
 export const values = valuesOf(fc.oneof({ weight: 8, arbitrary: scalars }, fc.constant(null)));
+
+const TOKENS: Record<string, string> = {
+  hcl: 'a b = " "x" ${ %{ $${ { } [ ] ( ) , : 1 007 -2.5 true <<E\n <<-E\n E\n # // /* */ \\ ' +
+    "\\u00e9 \\ud800 for in => == a={ a=[ a=",
+  yaml: "a b : :\t - ? [ ] { } , &x *x << ! !!int !t | >- ' \" # --- ... 1 1.0 07 no ~ .inf %TAG",
+  toml: 'a b = . [ ] [[ ]] { } , \' " """ # 1 1.5 0x1 inf 2001-02-03 04:05 \\ __proto__ a=',
+  xml: '<a> </a> <b/> <a x="1"> &amp; &e; &#x41; <!-- --> <![CDATA[ ]]> <?x?> <!DOCTYPE text 1',
+  json: '{ } [ ] , : "a" "a": 1 1e999 \\ true',
+  jsonl: '{ } [ ] , : "a" 1 text \r',
+  jsonc: '{ } [ ] , : "a" 1 // /* */ \x1e',
+  qs: "a = & % %41 %ff + ? __proto__",
+  commonlog: 'h - u [ ] [time] " "GET "-" \\ 200 12 HTTP/1.1" \r',
+  md: "a | || - --- :-: \\ \\| <br> \r",
+  generic: "a 1 \t \r \f",
+  columns: "a 1 \t \r",
+  path: "a / . .. \\ ~ \0",
+  paths: "a / : ;",
+};
+
+/** For each type, text that is often near to being valid. */
+export const soups = Object.fromEntries(
+  Object.entries(TOKENS).map((
+    [name, tokens],
+  ) => [name, soupOf([...tokens.split(" "), " ", " ", "\n"], 14)]),
+);
+
+/** An error must name the file `f`, and a line and a column that `text` has. */
+export function assertPlacedIn(text: string, message: string) {
+  const [, line, column] = /in `f` at line (\d+), column (\d+)/.exec(message)?.map(Number) ?? [];
+  const isIn = (lines: string[]) => column >= 1 && column <= lines[line - 1]?.length + 1;
+  assert(isIn(text.split("\n")) || isIn(text.split(/\r\n?|\n/)), message);
+}
 
 export const cuts = fc.array(fc.nat(40), { maxLength: 12 });
 
