@@ -25,6 +25,8 @@ const WIDE_RANGES: readonly (readonly [first: number, last: number])[] = [
 /** Text in which every UTF-16 unit is a character of one cell, or a tab or line break. */
 const SIMPLE = /^[\t\n -~\u00a0-\u00ac\u00ae-\u02ff\u2026\u2500-\u259f]*$/;
 const ZERO_WIDTH = /^[\p{Mn}\p{Me}\p{Cf}\p{Cc}\p{Default_Ignorable_Code_Point}]+$/u;
+/** The vowel and the last consonant of a Korean syllable that is spelt in parts. */
+const LATER_JAMO = /[\u1160-\u11ff\ud7b0-\ud7ff]/;
 const EMOJI = /^(?:\p{Emoji_Presentation}|\p{Emoji}[\ufe0f\p{Emoji_Modifier}])/u;
 
 let segmenter: Intl.Segmenter | undefined;
@@ -39,10 +41,18 @@ export function graphemes(text: string): string[] {
 /** The cells that one grapheme takes. */
 export function graphemeWidth(grapheme: string): number {
   if (SIMPLE.test(grapheme)) return 1;
-  if (ZERO_WIDTH.test(grapheme)) return 0;
-  const code = grapheme.codePointAt(0)!;
-  const isWide = WIDE_RANGES.some(([first, last]) => code >= first && code <= last);
-  return isWide || EMOJI.test(grapheme) ? 2 : 1;
+  if (EMOJI.test(grapheme)) return 2;
+  if (grapheme.length === 1) return characterWidth(grapheme);
+  // A vowel sign that stands beside its letter, as in Hindi or Thai, has a cell of its own.
+  const [first, ...rest] = grapheme;
+  return rest.filter((character) => !LATER_JAMO.test(character))
+    .reduce((width, character) => width + characterWidth(character), characterWidth(first));
+}
+
+function characterWidth(character: string): number {
+  if (ZERO_WIDTH.test(character)) return 0;
+  const code = character.codePointAt(0)!;
+  return WIDE_RANGES.some(([first, last]) => code >= first && code <= last) ? 2 : 1;
 }
 
 /** The cells that a line of text without control characters takes. */

@@ -13,6 +13,11 @@ Deno.test("widths agree with string-width on letters, symbols and emoji", async 
   assertEquals(samples.filter((text) => textWidth(text) !== stringWidth(text)), []);
 });
 
+Deno.test("a mark that stands beside its letter takes a cell, as glibc's wcwidth says", () => {
+  const words = ["किताब", "தமிழ்", "น้ำ", "ｶﾞ", "한".normalize("NFD")];
+  assertEquals(words.map(textWidth), [5, 4, 2, 2, 2]);
+});
+
 Deno.test("a grapheme is what a person sees as one character", () => {
   assertEquals(graphemes("e\u0301🇯🇵👩‍👩‍👧x"), ["e\u0301", "🇯🇵", "👩‍👩‍👧", "x"]);
 });
