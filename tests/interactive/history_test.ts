@@ -31,6 +31,59 @@ Deno.test("Murex's records are read, and those of a later version passed over", 
   assertEquals(await blocksIn(new History(folder.at("history"))), ["old"]);
 });
 
+Deno.test("a file as the first release wrote it opens whole, and is only added to", async () => {
+  const released = String
+    .raw`{"version":1,"datetime":"2026-12-21T09:16:03.989Z","block":"out \"日本語 😀\" \\ <null>"}
+{"version":1,"datetime":"2026-12-21T09:16:05.089Z","block":"if { true } {\n\tout a\n}"}
+{"version":1,"datetime":"2026-12-21T09:16:05.919Z","block":"out \u001b[1m"}
+{"version":1,"datetime":"2026-12-21T09:16:06.266Z","block":"out \udcff"}
+`;
+  await using folder = await scratchFolder({ history: released });
+  const history = new History(folder.at("history"));
+  await history.catchUp();
+  assertEquals(history.find(() => true, Infinity).toReversed(), [
+    { datetime: "2026-12-21T09:16:03.989Z", block: 'out "日本語 😀" \\ <null>' },
+    { datetime: "2026-12-21T09:16:05.089Z", block: "if { true } {\n\tout a\n}" },
+    { datetime: "2026-12-21T09:16:05.919Z", block: "out \x1b[1m" },
+    { datetime: "2026-12-21T09:16:06.266Z", block: "out \udcff" },
+  ]);
+  appendHistory(folder.at("history"), { datetime: "2027-01-01T00:00:00.000Z", block: "ls" });
+  assertEquals(
+    Deno.readTextFileSync(folder.at("history")),
+    `${released}{"version":1,"datetime":"2027-01-01T00:00:00.000Z","block":"ls"}\n`,
+  );
+});
+
+Deno.test("a file that an editor has saved with a mark and CRLF loses no record", async () => {
+  await using folder = await scratchFolder({ history: '\ufeff{"block":"a"}\r\n{"block":"b"}' });
+  assertEquals(await blocksIn(new History(folder.at("history"))), ["b", "a"]);
+});
+
+Deno.test("a file that was emptied is read from its start again", async () => {
+  await using folder = await scratchFolder({ history: '{"block":"old"}\n' });
+  const history = new History(folder.at("history"));
+  await history.catchUp();
+  Deno.truncateSync(folder.at("history"));
+  await history.catchUp();
+  appendHistory(folder.at("history"), { block: "new", datetime: "" });
+  assertEquals((await blocksIn(history))[0], "new");
+});
+
+Deno.test("the suggestion follows the text and the history as they change", async () => {
+  await using folder = await scratchFolder({ history: '{"block":"git gc"}\n{"block":"grep"}\n' });
+  const history = new History(folder.at("history"));
+  assertEquals(history.suggest("g"), "");
+  await history.catchUp();
+  assertEquals(["g", "gi", "gix", "gi"].map((text) => history.suggest(text)), [
+    "rep",
+    "t gc",
+    "",
+    "t gc",
+  ]);
+  history.add("git log", false);
+  assertEquals(history.suggest("git"), " log");
+});
+
 Deno.test("records of any length come back in order, wherever the blocks are cut", async () => {
   const blocks = Array.from(
     { length: 3000 },
@@ -74,6 +127,7 @@ Deno.test("Up and Down walk the different commands that hold what was typed", as
 
 Deno.test("words of earlier commands can be recalled", async () => {
   assertEquals(await recall(["a b", "c d e"], alt("."), alt(".")), "b‸");
+  assertEquals(await recall(["a b"], alt("."), alt("."), alt(".")), "b‸");
   assertEquals(await recall(["c d e"], "\x1b[1;2Q"), "d‸");
 });
 

@@ -18,7 +18,7 @@ export interface HistoryEntry {
 const VERSION = 1;
 const NEWLINE = 10;
 /** Small enough to be parsed between two keys without anyone noticing. */
-const BLOCK_BYTES = 64 * 1024;
+const BLOCK_BYTES = 32 * 1024;
 
 /** Adds an entry, making the file and its folders for the user alone if they are missing. */
 export function appendHistory(path: string, { datetime, block }: HistoryEntry): void {
@@ -52,7 +52,8 @@ export class HistoryReader {
     if (file === undefined) return;
     const { size } = await file.stat();
     // A file that has shrunk was cleared or edited, and is read afresh.
-    const from = size < this.#offset ? 0 : this.#offset;
+    if (size < this.#offset) this.#offset = 0;
+    const from = this.#offset;
     let isLastLine = true;
     let unfinished: Uint8Array[] = [];
     for (let end = size; end > from; end -= BLOCK_BYTES) {
@@ -85,7 +86,7 @@ export class HistoryReader {
 function parseRecords(bytes: Uint8Array): HistoryEntry[] {
   return decodeText(bytes).split("\n").flatMap((line) => {
     try {
-      const { version = VERSION, datetime, block } = JSON.parse(line || "{}");
+      const { version = VERSION, datetime, block } = JSON.parse(line.trim() || "{}");
       const isValid = version === VERSION && typeof block === "string";
       return isValid ? [{ block, datetime: String(datetime ?? "") }] : [];
     } catch {

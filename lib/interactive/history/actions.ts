@@ -29,18 +29,21 @@ export function historyActions(history: History): Actions {
     else await advance(history, walk, walk.steps - direction);
   };
 
-  const wordsOf = async (steps: number): Promise<string[]> =>
-    (await import("./words.ts")).wordsOf(await nthMatch(history, () => true, steps) ?? "");
+  const recent = (steps: number): Promise<string | undefined> =>
+    nthMatch(history, () => true, steps);
 
   const recallLast = async ({ buffer, lastAction }: Editor): Promise<void> => {
     const previous = lastAction === "RecallWordLast" ? lastWord : { steps: 0, length: 0 };
-    const word = (await wordsOf(previous.steps + 1)).at(-1) ?? "";
+    const block = await recent(previous.steps + 1);
+    lastWord = previous;
+    if (block === undefined) return;
+    const word = (await wordsOf(block)).at(-1) ?? "";
     buffer.replace(buffer.cursor - previous.length, buffer.cursor, word);
     lastWord = { steps: previous.steps + 1, length: word.length };
   };
 
   const recall = (index: number): Action => async ({ buffer }) =>
-    buffer.insert((await wordsOf(1))[index] ?? "");
+    buffer.insert((await wordsOf(await recent(1) ?? ""))[index] ?? "");
 
   return {
     ModePreviousLine: step(-1),
@@ -49,6 +52,10 @@ export function historyActions(history: History): Actions {
     RecallWordLast: recallLast,
     ...Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`RecallWord${n + 1}`, recall(n)])),
   };
+}
+
+async function wordsOf(block: string): Promise<string[]> {
+  return (await import("./words.ts")).wordsOf(block);
 }
 
 async function advance(history: History, walk: Walk, steps: number): Promise<void> {

@@ -12,6 +12,8 @@ export class History {
   readonly #own: HistoryEntry[] = [];
   #saved: HistoryEntry[] = [];
   #loading: Promise<void> = Promise.resolve();
+  /** The last answer of {@link suggest}, which mostly holds for the next key too. */
+  #suggested?: { readonly text: string; readonly block?: string };
 
   /** Without a file, as for a user with no home, it lasts as long as the shell. */
   constructor(path: string | undefined) {
@@ -36,6 +38,7 @@ export class History {
     const entry = { block, datetime: new Date().toISOString() };
     const isRepeat = this.#own[0]?.block === block;
     this.#own.unshift(entry);
+    this.#suggested = undefined;
     if (this.#path && isSaved && !isRepeat) appendHistory(this.#path, entry);
   }
 
@@ -54,7 +57,11 @@ export class History {
   /** The rest of the newest command that starts with `text`. */
   suggest(text: string): string {
     if (text === "") return "";
-    return this.find((block) => block.startsWith(text), 1)[0]?.block.slice(text.length) ?? "";
+    const last = this.#suggested;
+    const holds = last && text.startsWith(last.text) && (last.block?.startsWith(text) ?? true);
+    const block = holds ? last.block : this.find((block) => block.startsWith(text), 1)[0]?.block;
+    this.#suggested = { text, block };
+    return block?.slice(text.length) ?? "";
   }
 
   async #readNew(): Promise<void> {
@@ -63,9 +70,11 @@ export class History {
     if (older.length === 0) this.#saved = newer;
     for await (const batch of this.#reader?.readNew() ?? []) {
       for (const entry of batch) newer.push(entry);
+      this.#suggested = undefined;
       if (newer.length >= MAX_HISTORY_ENTRIES) break;
       await delay();
     }
     if (newer.length > 0) this.#saved = newer.concat(older).slice(0, MAX_HISTORY_ENTRIES);
+    this.#suggested = undefined;
   }
 }
