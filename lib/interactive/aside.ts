@@ -3,6 +3,7 @@
 import type { Awaitable } from "../data/awaitable.ts";
 import type { Datum } from "../data/datum.ts";
 import { concatBytes, decodeText, encodeText } from "../data/text.ts";
+import { after, LONGEST_TIMER_MS } from "../host/timer.ts";
 import { Block } from "../runtime/block.ts";
 import type { Frame } from "../runtime/frame.ts";
 import { runBody } from "../runtime/function.ts";
@@ -84,18 +85,17 @@ export async function runAside(
 ): Promise<Aside> {
   const { shell } = session;
   const { stdin = inputOf(""), stdout = new Gathered(), module = shell.module } = options;
-  const signal = options.signal ??
-    AbortSignal.timeout(Number(session.setting("autocomplete-hard-timeout")));
+  const signal = options.signal ?? hardTimeout(session);
   const stderr = new Gathered();
   const job = new Job({ stdin: inputOf(""), stdout, stderr }, true);
   options.prepare?.(job);
   const variables = new Map([...shell.variables, ...Object.entries(options.variables ?? {})]);
   const scope = new Scope(module, "whelk", options.params ?? [], variables);
   scope.isTopLevel = options.expandsGlobs === true;
-  let killer: ReturnType<typeof setTimeout> | undefined;
+  let cancelKill: (() => void) | undefined;
   const stop = (): void => {
     job.interrupt("SIGTERM");
-    killer = setTimeout(() => job.interrupt("SIGKILL"), GRACE_MILLISECONDS);
+    cancelKill = after(GRACE_MILLISECONDS, () => job.interrupt("SIGKILL"));
   };
   if (signal.aborted) stop();
   signal.addEventListener("abort", stop);
@@ -105,8 +105,13 @@ export async function runAside(
     return work(frame);
   });
   signal.removeEventListener("abort", stop);
-  clearTimeout(killer);
+  cancelKill?.();
   return { status, stdout, stderr };
+}
+
+function hardTimeout(session: Session): AbortSignal {
+  const milliseconds = Number(session.setting("autocomplete-hard-timeout"));
+  return AbortSignal.timeout(Math.min(Math.max(0, milliseconds), LONGEST_TIMER_MS));
 }
 
 /** Runs code that a setting or a definition holds as text, with or without its braces. */

@@ -23,7 +23,8 @@ export async function readPlainly(terminal: Terminal, prompt: Prompt): Promise<s
       show(prompt.continuation(lines.length + 1));
     }
     terminal.write("\n");
-    return null;
+    // A block that is left open is run all the same, so that its error is shown.
+    return lines.length === 0 ? null : lines.join("\n");
   } finally {
     Deno.removeSignalListener("SIGINT", abandon);
   }
@@ -34,7 +35,7 @@ async function readLine(terminal: Terminal): Promise<string | null> {
   let line = "";
   while (!line.endsWith("\n")) {
     const bytes = await terminal.read(1);
-    if (bytes === null) return null;
+    if (bytes === null) return line + decoder.end() || null;
     line += decoder.push(bytes);
   }
   return line.replace(/\r?\n$/, "");

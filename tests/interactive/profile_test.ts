@@ -1,5 +1,7 @@
 import { profilePaths } from "../../lib/host/user/profile_paths.ts";
 import { assert, assertEquals, assertFalse, assertStringIncludes, join } from "../deps.ts";
+import { scratchFolder } from "../harness/folder.ts";
+import { runProcess, whelkCommand } from "../harness/process.ts";
 import { ctrl, KEYS } from "../pty/screen.ts";
 import { launchShell, startShell, terminalTest } from "../pty/shell.ts";
 
@@ -82,6 +84,15 @@ terminalTest("the prompt, the title, the hint and the first folder can be chosen
   await shell.run("config set shell prompt { no-such-command }");
   assertStringIncludes(shell.text(), "no command named `no-such-command`");
   assertEquals(shell.line, "~/work/inner »");
+  await shell.run("config set shell autocomplete-hard-timeout -1");
+});
+
+Deno.test("with -i, input that ends without a newline or inside a block is not dropped", async () => {
+  await using folder = await scratchFolder();
+  const run = (stdin: string) =>
+    runProcess([...whelkCommand(), "-i"], { stdin, env: { MUREX_CONFIG_DIR: folder.path } });
+  assertEquals((await run("out a\nout b")).stdout, "a\nb\n");
+  assertStringIncludes((await run("if { true } {\n")).stderr, "error");
 });
 
 terminalTest("with TERM=dumb it sends no escape sequence", async () => {

@@ -85,6 +85,17 @@ terminalTest("$EDITOR gets the line and the keyboard, and its text waits for Ent
   assertEquals(shell.lines().slice(-2), ["new", "~ »"]);
 });
 
+terminalTest("an $EDITOR that is stopped keeps its file", async () => {
+  await using shell = await startShell({
+    files: { "edit.sh": 'kill -STOP $$; cat "$1"; rm "$1"' },
+    env: { EDITOR: "sh edit.sh" },
+  });
+  shell.type("out kept", alt("e"));
+  await shell.waitFor("after `fg` it saves to");
+  await shell.run(`${ctrl("u")}fg`);
+  assert(shell.lines().includes("out kept"));
+});
+
 terminalTest("keys typed ahead reach the program, and then the next prompt", async () => {
   await using shell = await startShell();
   shell.type("sh -c 'head -c 3 > got'\r", "abc", "out later\r");

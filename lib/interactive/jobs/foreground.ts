@@ -16,6 +16,9 @@ import type { Outcome } from "../../runtime/jobs/outcome.ts";
 import { JobTable, type Supervisor } from "../../runtime/jobs/table.ts";
 import { TerminalJob } from "./terminal_job.ts";
 
+/** The status of a line that was stopped before its end. */
+export const STOPPED_STATUS: number = 128 + signalNumber("SIGTSTP");
+
 /** Takes the terminal and the signals for an interactive shell, until it is closed. */
 export async function startJobControl(shell: Interpreter): Promise<JobControl> {
   return new JobControl(shell, (await shell.backend()).takeTerminal?.());
@@ -93,7 +96,7 @@ export class JobControl implements Supervisor {
     if (ended !== undefined) return ended;
     this.#noteStop(job);
     await this.#runStopFunction(job);
-    return { status: 128 + signalNumber("SIGTSTP") };
+    return { status: STOPPED_STATUS };
   }
 
   #listen(signal: Deno.Signal, listener: () => void): void {
