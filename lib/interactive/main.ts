@@ -4,12 +4,11 @@ import type { JobStreams } from "../runtime/jobs/job.ts";
 import { announce } from "./events.ts";
 import { loadProfile } from "./profile.ts";
 import { Reader } from "./reader.ts";
+import { ENSURE_MAIN_SCREEN } from "./screen/sequences.ts";
 import { Session } from "./session.ts";
 
 /** Of a program that SIGABRT, SIGKILL, SIGSEGV or SIGTERM ended, perhaps with the whole screen. */
 const CRASH_STATUSES = [134, 137, 139, 143];
-/** Saving the cursor first makes this do nothing where the usual screen is showing. */
-const LEAVE_FULL_SCREEN = "\x1b7\x1b[?1049l\x1b8";
 
 /** Runs the profile, `first`, and then what is entered until the user leaves. Gives the status. */
 export async function runInteractive(
@@ -57,7 +56,9 @@ async function runLine(session: Session, line: string): Promise<boolean> {
     expandsGlobs: true,
   });
   session.status = status;
-  if (!session.isDumb && CRASH_STATUSES.includes(status)) session.terminal.write(LEAVE_FULL_SCREEN);
+  if (!session.isDumb && CRASH_STATUSES.includes(status)) {
+    session.terminal.write(ENSURE_MAIN_SCREEN);
+  }
   await announce(session, "command-completion", line, status);
   return exited === true;
 }

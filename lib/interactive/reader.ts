@@ -1,4 +1,5 @@
 import { ShellError } from "../diagnostics/error.ts";
+import { delay } from "../host/timer.ts";
 import { profilePaths } from "../host/user/profile_paths.ts";
 import { ShellAssistant } from "./assist/assistant.ts";
 import { Editor } from "./editor/editor.ts";
@@ -50,7 +51,7 @@ export class Reader {
     this.#assistant.reset();
     const reading = this.#editor.read(prompt);
     // The prompt is on the screen by now, so none of this delays it.
-    this.#assistant.prepare().then(() => this.#session.controlJobs());
+    this.#assistant.prepare().then(() => delay()).then(() => this.#session.controlJobs());
     this.#history.catchUp().catch(() => {});
     const outcome = await reading;
     return outcome === "end" ? null : outcome === "line" ? this.#editor.buffer.text : undefined;

@@ -184,11 +184,10 @@ Deno.test("after any keys the screen is what a fresh drawing gives", async () =>
   await fc.assert(
     fc.asyncProperty(fc.array(key, { maxLength: 12 }), width, async (keys, columns) => {
       await using edited = new Editing({ columns, rows: 30, assistant: { hint } });
-      for (const key of keys) await edited.type(key).then(() => edited.editor.view.flush());
+      for (const key of keys) await edited.type(key).then(() => edited.editor.view.draw());
       await using fresh = new Editing({ columns, rows: 30, assistant: { hint } });
       fresh.editor.buffer = edited.editor.buffer;
       fresh.editor.view.clearScreen();
-      fresh.editor.refresh();
       assertEquals(await edited.screen(), await fresh.screen());
       assertEquals(edited.cursor, fresh.cursor);
     }),

@@ -62,7 +62,7 @@ export class Editing extends Emulator implements AsyncDisposable {
 
   /** The rows on the screen once it has caught up with the editor. */
   async screen(): Promise<string[]> {
-    this.editor.view.flush();
+    this.editor.view.draw();
     await new Promise<void>((resolve) => this.xterm.write("", resolve));
     return this.lines();
   }

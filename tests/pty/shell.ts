@@ -1,9 +1,9 @@
 /** The real whelk at its prompt, in a home folder of its own. */
 
-import { dirname, fileURLToPath, join } from "../deps.ts";
+import { dirname, join } from "../deps.ts";
+import { hasPrograms, ROOT } from "../harness/process.ts";
 import { KEYS, Screen } from "./screen.ts";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** whelk turns bracketed paste on each time that it shows a prompt. */
 const PROMPT_MARK = "\x1b[?2004h";
 
@@ -80,13 +80,7 @@ export async function startShell(options: ShellOptions = {}): Promise<ShellScree
   return shell;
 }
 
-/** Whether a program is installed; a test that needs a missing one is skipped. */
-export function hasProgram(name: string): boolean {
-  return Deno.build.os !== "windows" &&
-    new Deno.Command("sh", { args: ["-c", 'command -v "$0"', name] }).outputSync().success;
-}
-
 /** Windows has no pseudo-terminals of this kind. */
 export function terminalTest(name: string, fn: () => Promise<void>, ...needs: string[]): void {
-  Deno.test({ name, ignore: !["sh", ...needs].every(hasProgram), fn });
+  Deno.test({ name, ignore: !hasPrograms("sh", ...needs), fn });
 }

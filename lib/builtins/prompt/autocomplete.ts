@@ -11,7 +11,7 @@ export const autocomplete = builtin({
   usage: ["autocomplete set COMMAND DIRECTIVES", "autocomplete get [COMMAND]"],
   description:
     "DIRECTIVES is a list with one map for each parameter in turn. Its keys, such as Flags, " +
-    "FlagValues, IncFiles and Dynamic, are listed on the manual's page about the prompt.",
+    "FlagValues, IncFiles and Dynamic, are listed on the manual's page about completion.",
   output: "json",
   opensNoFiles: true,
   examples: [{

@@ -81,8 +81,12 @@ class ProcessTerminal implements Terminal {
   }
 
   onResize(listener: () => void): () => void {
-    if (Deno.build.os === "windows") return () => {};
-    return onSignal("SIGWINCH", listener);
+    try {
+      return onSignal("SIGWINCH", listener);
+    } catch {
+      // An older Deno has no such signal on Windows. The next key then draws at the new size.
+      return () => {};
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Key } from "../../host/terminal/keys.ts";
+import { delay } from "../../host/timer.ts";
 import type { Assistant } from "../editor/contracts.ts";
 import type { Editor } from "../editor/editor.ts";
 import { handleKey } from "../events.ts";
@@ -37,10 +38,7 @@ export class ShellAssistant implements Assistant {
 
   /** Starts what can be done while the user thinks. */
   prepare(): Promise<void> {
-    this.#preparing ??= import("./analyst.ts").then(({ Analyst }) => {
-      this.#analyst = new Analyst(this.#session, this.#refresh);
-      this.#refresh();
-    });
+    this.#preparing ??= this.#loadAnalyst();
     const prompts = this.#prompts;
     printedBy(this.#session, "hint-text-func").then((printed) => {
       if (printed === undefined || prompts !== this.#prompts) return;
@@ -82,5 +80,15 @@ export class ShellAssistant implements Assistant {
 
   menuRows(): number {
     return Number(this.#session.setting("max-suggestions"));
+  }
+
+  /** Each step takes some milliseconds, so a key that is waiting gets its turn before it. */
+  async #loadAnalyst(): Promise<void> {
+    await delay();
+    const { Analyst } = await import("./analyst.ts");
+    await delay();
+    this.#analyst = new Analyst(this.#session, this.#refresh);
+    await delay();
+    this.#refresh();
   }
 }

@@ -1,25 +1,18 @@
 import type { Terminal } from "../../host/terminal/terminal.ts";
+import { after } from "../../host/timer.ts";
 import { clip, layOut } from "../screen/layout.ts";
 import { freshRow, Painter } from "../screen/painter.ts";
+import {
+  CLEAR_SCREEN,
+  ENTER_FULL_SCREEN,
+  LEAVE_FULL_SCREEN,
+  PASTE_MARKS_OFF,
+  PASTE_MARKS_ON,
+  SANE_MODES,
+} from "../screen/sequences.ts";
 import { GREY, type Line, styleText } from "../screen/styled.ts";
 import type { Prompt } from "./contracts.ts";
 import type { Editor } from "./editor.ts";
-
-const PASTE_MARKS_ON = "\x1b[?2004h";
-const PASTE_MARKS_OFF = "\x1b[?2004l";
-/** What the editor needs of the terminal, whatever a program has left behind. */
-const SANE_MODES = Object.values({
-  visibleCursor: "\x1b[?25h",
-  wrapping: "\x1b[?7h",
-  overwriting: "\x1b[4l",
-  plainArrows: "\x1b[?1l",
-  numericKeypad: "\x1b>",
-  noMouseReports: "\x1b[?1000l\x1b[?1002l\x1b[?1003l",
-  noFocusReports: "\x1b[?1004l",
-  asciiLetters: "\x1b(B\x0f",
-}).join("");
-const ENTER_FULL_SCREEN = "\x1b[?1049h\x1b[H\x1b[2J";
-const LEAVE_FULL_SCREEN = "\x1b[?1049l";
 
 /** Keeps the screen in step with an editor, and holds the terminal in raw mode meanwhile. */
 export class View {
@@ -30,7 +23,7 @@ export class View {
   /** Set while the view has the terminal. */
   #prompt?: Prompt;
   #stopWatchingSize?: () => void;
-  #timer?: ReturnType<typeof setTimeout>;
+  #cancelLateDraw?: () => void;
   #nextDrawAt = 0;
 
   constructor(terminal: Terminal, editor: Editor) {
@@ -47,7 +40,7 @@ export class View {
     this.#prompt = prompt;
     this.#terminal.setRaw(true);
     this.#terminal.write(SANE_MODES + freshRow(this.#terminal));
-    this.#draw();
+    this.draw();
     this.#terminal.write(PASTE_MARKS_ON);
     this.#stopWatchingSize = this.#terminal.onResize(() => this.refresh());
   }
@@ -69,27 +62,24 @@ export class View {
   }
 
   clearScreen(): void {
-    this.#terminal.write("\x1b[H\x1b[2J");
+    this.#terminal.write(CLEAR_SCREEN);
     (this.#fullScreen ?? this.#inline).forget();
   }
 
   /** Redraws, at once unless keys come so fast that drawing would take most of the time. */
   refresh(): void {
-    if (this.#prompt === undefined || this.#timer !== undefined) return;
+    if (this.#cancelLateDraw !== undefined) return;
     const wait = this.#nextDrawAt - performance.now();
-    if (wait <= 0) this.#draw();
-    else this.#timer = setTimeout(() => this.#draw(), wait);
+    if (wait <= 0) this.draw();
+    else this.#cancelLateDraw = after(wait, () => this.draw());
   }
 
-  /** Does a redraw that was put off, so that the screen is right before something slow. */
-  flush(): void {
-    if (this.#timer !== undefined) this.#draw();
-  }
-
-  #draw(): void {
+  /** Redraws now, if the view has the terminal. */
+  draw(): void {
+    this.#cancelLateDraw?.();
+    this.#cancelLateDraw = undefined;
+    if (this.#prompt === undefined) return;
     const started = performance.now();
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
     this.#setFullScreen(this.#editor.layers.some((layer) => layer.isFullScreen));
     const suggestion = this.#editor.suggestion().replace(/\n.*/s, " …");
     const text = this.#textLines([{ text: suggestion, style: GREY }], this.#editor.buffer.cursor);
@@ -135,8 +125,8 @@ export class View {
   }
 
   #release(remains: readonly Line[]): void {
-    clearTimeout(this.#timer);
-    this.#timer = this.#prompt = undefined;
+    this.#cancelLateDraw?.();
+    this.#cancelLateDraw = this.#prompt = undefined;
     this.#stopWatchingSize?.();
     this.#setFullScreen(false);
     this.#terminal.write(PASTE_MARKS_OFF);

@@ -8,6 +8,7 @@ import type {
   SpawnRequest,
 } from "../../host/processes/process.ts";
 import { describeSignal } from "../../host/signals.ts";
+import { after } from "../../host/timer.ts";
 import { Job, type JobStreams, type Program } from "../../runtime/jobs/job.ts";
 import { BRIEF_MILLISECONDS, BriefPrograms } from "./brief_programs.ts";
 import { KeyboardInput } from "./keyboard_input.ts";
@@ -26,7 +27,7 @@ export class TerminalJob extends Job {
   #readers = 0;
   readonly #brief = new BriefPrograms();
   /** While it is set, the shell keeps the terminal from programs that are not likely to want it. */
-  #handOverTimer?: ReturnType<typeof setTimeout>;
+  #cancelLateHandOver?: () => void;
   #foregrounded?: PromiseWithResolvers<void>;
 
   constructor(
@@ -116,22 +117,22 @@ export class TerminalJob extends Job {
   }
 
   get #mayHaveTerminal(): boolean {
-    return !this.isBackground && this.#readers === 0 && this.#handOverTimer === undefined;
+    return !this.isBackground && this.#readers === 0 && this.#cancelLateHandOver === undefined;
   }
 
   #planHandOver(path: string): void {
     if (!this.#brief.has(path)) {
-      if (this.#handOverTimer !== undefined) this.#handOver();
+      if (this.#cancelLateHandOver !== undefined) this.#handOver();
     } else if (this.programs.size === 0) {
-      clearTimeout(this.#handOverTimer);
-      this.#handOverTimer = setTimeout(() => this.#handOver(), BRIEF_MILLISECONDS);
+      this.#cancelLateHandOver?.();
+      this.#cancelLateHandOver = after(BRIEF_MILLISECONDS, () => this.#handOver());
     }
   }
 
   /** The programs may have stopped by now, on reaching for the terminal. */
   #handOver(): void {
-    clearTimeout(this.#handOverTimer);
-    this.#handOverTimer = undefined;
+    this.#cancelLateHandOver?.();
+    this.#cancelLateHandOver = undefined;
     if (this.programs.size === 0 || !this.#mayHaveTerminal) return;
     this.settleTerminal();
     this.resume();
@@ -144,7 +145,7 @@ export class TerminalJob extends Job {
   #noteStop(child: Child, signal: Deno.Signal): void {
     this.#stopped.add(child);
     const wantsTerminal = /^SIGTT/.test(signal) && !this.isBackground;
-    if (wantsTerminal && this.#handOverTimer !== undefined) this.#handOver();
+    if (wantsTerminal && this.#cancelLateHandOver !== undefined) this.#handOver();
     else if (!wantsTerminal || this.#readers === 0) this.#stopIfAllHave();
   }
 

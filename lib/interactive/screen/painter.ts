@@ -2,13 +2,9 @@
 
 import type { Terminal } from "../../host/terminal/terminal.ts";
 import { layOut, type Row } from "./layout.ts";
+import { BEGIN_FRAME, END_FRAME, ERASE_BELOW, ERASE_ROW } from "./sequences.ts";
 import { DIM, GREY, type Line, paint, type Style } from "./styled.ts";
 
-const ERASE_ROW = "\x1b[K";
-const ERASE_BELOW = "\x1b[J";
-/** A terminal that knows these shows what is between them all at once, without flicker. */
-const BEGIN_FRAME = "\x1b[?2026h";
-const END_FRAME = "\x1b[?2026l";
 const EMPTY_ROW: Row = { runs: [], width: 0, wraps: false };
 
 /** Moves to the start of an empty row, keeping any output that did not end its line. */
