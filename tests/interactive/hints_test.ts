@@ -3,7 +3,8 @@ import { Analyst } from "../../lib/interactive/assist/analyst.ts";
 import { plainText } from "../../lib/interactive/screen/styled.ts";
 import { assert, assertEquals, assertFalse } from "../deps.ts";
 import { ctrl } from "../pty/screen.ts";
-import { hasProgram, type ShellScreen, startShell, terminalTest } from "../pty/shell.ts";
+import { hasPrograms } from "../harness/process.ts";
+import { type ShellScreen, startShell, terminalTest } from "../pty/shell.ts";
 import { TOOL, withTool } from "./manual_page.ts";
 import { sessionWith } from "./session.ts";
 
@@ -47,7 +48,7 @@ terminalTest("a program and its flags are explained from its manual page", async
 }, "man");
 
 const ENGLISH = { LANG: "en_US.UTF-8" };
-const CAN_SPELL = hasProgram("aspell") &&
+const CAN_SPELL = hasPrograms("aspell") &&
   new Deno.Command("aspell", { args: ["list"], env: ENGLISH }).outputSync().success;
 
 terminalTest("misspelt words in messages are underlined", async () => {
