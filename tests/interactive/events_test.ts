@@ -14,6 +14,16 @@ terminalTest("onCommandCompletion sees what a typed command wrote", async () => 
   assertEquals(Deno.readTextFileSync(`${sh.home}/log`), "3 -c oops\n");
 });
 
+terminalTest("onCommandCompletion fires for a builtin that fails", async () => {
+  const profile = `event onCommandCompletion seen=open {
+    -> set e
+    out $e.Interrupt.ExitNum \${read-named-pipe $e.Interrupt.Stderr} >> log
+  }`;
+  await using sh = await startShell({ profile });
+  await sh.run("open absent");
+  assertStringIncludes(Deno.readTextFileSync(`${sh.home}/log`), "1 cannot read `absent`");
+});
+
 terminalTest("exit in a timer's handler ends the session", async () => {
   await using sh = await startShell();
   sh.type("event onSecondsElapsed quit=0.2 { exit 5 }", KEYS.enter);

@@ -1,6 +1,8 @@
-import type { Awaitable } from "../../data/awaitable.ts";
+import { attempt, type Awaitable } from "../../data/awaitable.ts";
 import type { Call } from "../../runtime/call.ts";
+import { asShellError } from "../../runtime/failure.ts";
 import type { Watcher } from "../../runtime/interpreter.ts";
+import { copying } from "../../streams/copying.ts";
 import type { Output } from "../../streams/io.ts";
 import type { Spool } from "../../streams/spool.ts";
 import type { EventType, Handler } from "./handler.ts";
@@ -27,37 +29,42 @@ async function observe(
 ): Promise<number> {
   const { frame, shell } = call;
   const { stdout, stderr } = frame;
-  const copies = { Stdout: shell.createSpool(), Stderr: shell.createSpool() };
-  try {
-    frame.stdout = copying(stdout, copies.Stdout);
-    frame.stderr = copying(stderr, copies.Stderr);
-    const status = await run() ?? 0;
-    const pipes = Object.entries(copies).map((
-      [stream, copy],
-    ) => [stream, publish(call, `${handler.name}_${stream}`, copy)]);
-    const details = { Command: call.name, Parameters: call.params, ExitNum: status };
+  const [stdoutCopy, stderrCopy] = [shell.createSpool(), shell.createSpool()];
+  const fire = (ExitNum: number): Awaitable<number> => {
+    const Stdout = publish(call, `${handler.name}_Stdout`, stdoutCopy);
+    const Stderr = publish(call, `${handler.name}_Stderr`, stderrCopy);
     const terminal = frame.job.streams.stderr;
     const inner = frame.with({ stdout: terminal, stderr: terminal, trace: undefined });
-    await handler.call(inner, { ...details, ...Object.fromEntries(pipes) });
+    return handler.call(inner, {
+      Command: call.name,
+      Parameters: call.params,
+      ExitNum,
+      Stdout,
+      Stderr,
+    });
+  };
+  frame.stdout = copyingAlike(stdout, stdoutCopy);
+  frame.stderr = copyingAlike(stderr, stderrCopy);
+  try {
+    const status = await attempt(run, async (thrown) => {
+      // A builtin fails by throwing, and its message is shown further up.
+      const error = asShellError(thrown);
+      await stderrCopy.write(`${error.message}\n`);
+      await fire(error.status);
+      throw error;
+    }) ?? 0;
+    await fire(status);
     return status;
   } finally {
     Object.assign(frame, { stdout, stderr });
-    for (const copy of Object.values(copies)) copy.dispose();
+    stdoutCopy.dispose();
+    stderrCopy.dispose();
   }
 }
 
-function copying(output: Output, copy: Spool): Output {
-  return {
-    pretty: output.pretty,
-    isTerminal: output.isTerminal,
-    setType(type, origin): void {
-      for (const one of [output, copy]) one.setType(type, origin);
-    },
-    async write(data): Promise<void> {
-      await copy.write(typeof data === "string" ? data : data.slice());
-      await output.write(data);
-    },
-  };
+/** A builtin still lays out what it writes for the terminal. */
+function copyingAlike(output: Output, copy: Spool): Output {
+  return { ...copying(output, copy), pretty: output.pretty, isTerminal: output.isTerminal };
 }
 
 /** Makes a copy readable as a named pipe, and gives that pipe's name. */

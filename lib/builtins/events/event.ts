@@ -65,7 +65,7 @@ function remove(call: Call, event: EventName): void {
   call.atMost(2);
   const events = call.shell.state(Events);
   const isWanted = ({ key, name, interrupt }: Handler): boolean =>
-    [key, name, `${interrupt}_${name}`].includes(wanted);
+    [key, name, interrupt + name, `${interrupt}_${name}`].includes(wanted);
   if (events.remove(event, isWanted)) return;
   const hint = didYouMean(wanted, events.handlers(event).map(({ name }) => name));
   throw call.error(`there is no ${event} event named \`${wanted}\``, { param: 1, hint });

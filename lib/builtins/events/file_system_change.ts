@@ -1,5 +1,5 @@
-import { fileError } from "../../host/errors.ts";
-import { splitPath } from "../../host/files/paths.ts";
+import { fileError, tryTo } from "../../host/errors.ts";
+import { resolvePath, splitPath } from "../../host/files/paths.ts";
 import { statIfAny } from "../../host/files/system.ts";
 import type { EventType, Handler } from "./handler.ts";
 
@@ -13,50 +13,84 @@ export const onFileSystemChange: EventType = {
     }
   },
   watch(handler): () => void {
-    const { interrupt: path, shell: { files } } = handler;
-    // A file is watched through its folder, since saving it often puts another in its place.
-    const isFolder = statIfAny(files, path)?.isDirectory;
-    let watcher: Deno.FsWatcher;
     try {
-      watcher = Deno.watchFs(isFolder ? path : splitPath(path).folder, { recursive: false });
+      return new Watch(handler).stop;
     } catch (error) {
-      throw fileError("watch", path, error);
+      throw fileError("watch", handler.interrupt, error);
     }
-    const stop = new AbortController();
-    follow(watcher, handler, isFolder ? undefined : path, stop.signal);
-    return () => {
-      if (!stop.signal.aborted) watcher.close();
-      stop.abort();
-    };
   },
 };
 
-async function follow(
-  watcher: Deno.FsWatcher,
-  handler: Handler,
-  only: string | undefined,
-  stop: AbortSignal,
-): Promise<void> {
-  // Not `for await`, which closes the watcher a second time on leaving.
-  const changes = watcher[Symbol.asyncIterator]();
-  while (!stop.aborted) {
-    const { value: change } = await changes.next().catch(() => ({ value: undefined }));
-    if (change === undefined || stop.aborted) return;
-    const { kind, paths }: Deno.FsEvent = change;
-    // A rename comes once for each name, and then again with both.
-    if (paths.length !== 1 || (only ?? paths[0]) !== paths[0]) continue;
-    const operation = operationOf(kind, statIfAny(handler.shell.files, paths[0]));
-    if (operation !== undefined) await handler.fire({ Path: paths[0], Operation: operation });
-  }
+/** Deno does not tell a write from a change of mode, so what each file was like is kept. */
+interface State {
+  readonly content: string;
+  readonly access: string;
 }
 
-/** Deno does not tell a write from a change of mode, but only a write moves both times. */
-function operationOf(
-  kind: Deno.FsEvent["kind"],
-  now: Deno.FileInfo | undefined,
-): string | undefined {
-  if (kind === "create" || kind === "remove") return kind;
-  if (kind === "rename") return now === undefined ? "rename" : "create";
-  if (kind !== "modify") return undefined;
-  return now?.ctime && now.mtime && now.ctime > now.mtime ? "chmod" : "write";
+class Watch {
+  readonly #handler: Handler;
+  readonly #isFolder: boolean;
+  readonly #watcher: Deno.FsWatcher;
+  readonly #states = new Map<string, State>();
+  #firing: Promise<void> = Promise.resolve();
+  #isStopped = false;
+
+  constructor(handler: Handler) {
+    const { interrupt: path, shell } = handler;
+    this.#handler = handler;
+    this.#isFolder = statIfAny(shell.files, path)?.isDirectory === true;
+    const names = this.#isFolder ? Array.from(Deno.readDirSync(path), ({ name }) => name) : [];
+    for (const name of [path, ...names]) this.#look(resolvePath(path, name));
+    // A file is watched through its folder, since saving it often puts another in its place.
+    const folder = this.#isFolder ? path : splitPath(path).folder;
+    this.#watcher = Deno.watchFs(folder, { recursive: false });
+    this.#follow().catch(async (error) => {
+      if (!this.#isStopped) await handler.report(fileError("watch", path, error));
+    });
+  }
+
+  readonly stop = (): void => {
+    this.#isStopped = true;
+    tryTo(() => this.#watcher.close());
+  };
+
+  /** Never waits for the handler, as Deno may drop the changes that are not taken at once. */
+  async #follow(): Promise<void> {
+    for await (const { kind, paths } of this.#watcher) {
+      const [Path] = paths;
+      for (const Operation of this.#covers(Path) ? this.#operations(kind, paths) : []) {
+        this.#firing = this.#firing.then(() =>
+          this.#isStopped ? undefined : this.#handler.fire({ Path, Operation })
+        );
+      }
+    }
+  }
+
+  /** All watchers share one source, and so hear of some changes that were meant for the others. */
+  #covers(path: string = ""): boolean {
+    const watched = this.#handler.interrupt;
+    return path === watched ||
+      this.#isFolder && resolvePath(watched, splitPath(path).name) === path;
+  }
+
+  #operations(kind: Deno.FsEvent["kind"], [path, newPath]: readonly string[]): string[] {
+    // A rename comes as the removal of one name, the making of another, and then with both.
+    if (newPath !== undefined) return kind === "rename" ? ["rename"] : [];
+    if (!["create", "remove", "rename", "modify"].includes(kind)) return [];
+    const before = this.#states.get(path);
+    const now = this.#look(path);
+    if (kind === "rename") return [now === undefined ? "remove" : "create"];
+    if (kind !== "modify") return [kind];
+    if (before === undefined || now === undefined || before.access === now.access) return ["write"];
+    return before.content === now.content ? ["chmod"] : ["write", "chmod"];
+  }
+
+  #look(path: string): State | undefined {
+    const info = statIfAny(this.#handler.shell.files, path);
+    if (info === undefined) return void this.#states.delete(path);
+    const { mtime, size, mode, uid, gid } = info;
+    const state = { content: `${mtime?.getTime()} ${size}`, access: `${mode} ${uid} ${gid}` };
+    this.#states.set(path, state);
+    return state;
+  }
 }

@@ -1,6 +1,7 @@
 import type { Awaitable } from "../../data/awaitable.ts";
 import type { Datum } from "../../data/datum.ts";
 import type { Value } from "../../data/value.ts";
+import type { ShellError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Block } from "../../runtime/block.ts";
 import type { Call } from "../../runtime/call.ts";
@@ -68,5 +69,10 @@ export class Handler {
     const running = this.shell.runJob(job, scope, (frame) => this.call(frame, details, variables));
     const { exited, status } = await (streams === undefined ? running : table.attend(job, running));
     if (exited) table.exit(status);
+  }
+
+  /** Shows an error of the watch itself, where the handler's own would go. */
+  async report(error: ShellError): Promise<void> {
+    await this.shell.runDetached(this.#streams, this.module, () => Promise.reject(error)).outcome;
   }
 }

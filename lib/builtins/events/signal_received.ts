@@ -24,7 +24,7 @@ export const onSignalReceived: EventType = {
 /** One listener for each signal, however many handlers it has, so that they run in order. */
 class Traps {
   readonly #shell: Interpreter;
-  readonly #removers = new Map<Deno.Signal, () => void>();
+  readonly #traps = new Map<Deno.Signal, { users: number; readonly remove: () => void }>();
   #last: Promise<void> = Promise.resolve();
 
   constructor(shell: Interpreter) {
@@ -32,14 +32,13 @@ class Traps {
   }
 
   add(signal: Deno.Signal): () => void {
-    if (!this.#removers.has(signal)) this.#removers.set(signal, this.#listen(signal));
+    const trap = this.#traps.get(signal) ?? { users: 0, remove: this.#listen(signal) };
+    this.#traps.set(signal, trap);
+    trap.users++;
     return () => {
-      // A handler that replaces another is added just after that one is removed.
-      queueMicrotask(() => {
-        if (this.#shell.state(Events).handlers("onSignalReceived", signal).length > 0) return;
-        this.#removers.get(signal)?.();
-        this.#removers.delete(signal);
-      });
+      if (--trap.users > 0) return;
+      this.#traps.delete(signal);
+      trap.remove();
     };
   }
 
