@@ -7,7 +7,7 @@ import type { Frame } from "../../runtime/frame.ts";
 import { readDocument } from "../../runtime/typed_io.ts";
 import type { Capture } from "../../streams/capture.ts";
 import { inputOf } from "../../streams/read.ts";
-import { type Observed, runAside } from "./observe.ts";
+import { type Observed, runApart } from "./observe.ts";
 import type { Plan, Stream } from "./plan.ts";
 import { type Definition, type Finding, hasFailure } from "./registry.ts";
 
@@ -41,7 +41,7 @@ export async function runPlanBlock(
   if (!code) return [];
   const text = code.startsWith("{") && code.endsWith("}") ? code : `{${code}\n}`;
   const definition = { name: key, body: Block.ofText({ name: `<${key}>`, text }), module };
-  const { status, stdout, stderr } = await runAside(definition, [], frame, stdin);
+  const { status, stdout, stderr } = await runApart(definition, [], frame, stdin);
   if (status === 0 && stderr.text === "") {
     return [{ status: "INFO", message: `${key}: ${stdout.text}` }];
   }

@@ -17,7 +17,9 @@ export async function inspect(
   work: Work,
 ): Promise<number> {
   const tests = frame.shell.state(Tests);
-  if (tests.runs === 0 && frame.setting("test", "enabled") !== true) return await work(frame);
+  if (tests.runs.length === 0 && frame.setting("test", "enabled") !== true) {
+    return await work(frame);
+  }
   const name = target.slice(target.indexOf("_") + 1);
   const check = target.startsWith("test_") ? checkTest : recordState;
   const [status, findings] = await check(tests, name, frame, work);
@@ -25,7 +27,7 @@ export async function inspect(
   for (const finding of findings) {
     tests.results.push({ ...finding, test: name, command, params: [], location });
   }
-  if (tests.runs === 0 && frame.setting("test", "auto-report") === true) {
+  if (tests.runs.length === 0 && frame.setting("test", "auto-report") === true) {
     await writeReport(tests.results.splice(0), reportFrame(frame, frame.job.streams.stderr));
   }
   return status;
@@ -43,7 +45,7 @@ type Checked = [status: number, findings: Finding[]];
 async function checkTest(tests: Tests, name: string, frame: Frame, work: Work): Promise<Checked> {
   const test = tests.inline.get(name);
   if (test === undefined) return [await work(frame), [undefinedName("test", name)]];
-  tests.unused.delete(name);
+  for (const { unused } of tests.runs) unused.delete(name);
   const seen = await runWatched(frame, work);
   return [seen.status, await judge(test, seen, frame)];
 }

@@ -4,7 +4,7 @@ import type { Frame } from "../../runtime/frame.ts";
 import { callFunction, type ShellFunction } from "../../runtime/function.ts";
 import { Exit } from "../../runtime/unwind.ts";
 import { Capture } from "../../streams/capture.ts";
-import type { Output } from "../../streams/io.ts";
+import { copying } from "../../streams/copying.ts";
 import { inputOf } from "../../streams/read.ts";
 
 /** What some code wrote, and how it ended. */
@@ -15,7 +15,7 @@ export interface Observed {
 }
 
 /** Calls a function with streams of its own. Not even `exit` in it ends the tests. */
-export async function runAside(
+export async function runApart(
   definition: ShellFunction,
   params: readonly string[],
   frame: Frame,
@@ -41,19 +41,6 @@ export async function runWatched(
   work: (frame: Frame) => Awaitable<number>,
 ): Promise<Observed> {
   const [stdout, stderr] = [new Capture(), new Capture()];
-  const copying = { stdout: both(frame.stdout, stdout), stderr: both(frame.stderr, stderr) };
-  return { status: await work(frame.with(copying)), stdout, stderr };
-}
-
-function both(output: Output, copy: Capture): Output {
-  return {
-    setType(type, origin): void {
-      copy.setType(type);
-      output.setType(type, origin);
-    },
-    write(data): Awaitable<void> {
-      copy.write(data);
-      return output.write(data);
-    },
-  };
+  const outputs = { stdout: copying(frame.stdout, stdout), stderr: copying(frame.stderr, stderr) };
+  return { status: await work(frame.with(outputs)), stdout, stderr };
 }

@@ -33,19 +33,34 @@ export interface UnitTest extends Definition {
   readonly kind: typeof UNIT_KINDS[number];
 }
 
-/** The tests of one shell, and the results that have not been reported. */
+/** One `test run`, while it lasts. */
+export interface Run {
+  readonly results: TestResult[];
+  /** The inline tests that it has defined and that no redirect has named yet. */
+  readonly unused: Set<string>;
+}
+
+/** The tests of one shell, and what they have found. */
 export class Tests {
   readonly inline = new Map<string, Definition>();
-  /** The inline tests that no redirect has named yet. */
-  readonly unused = new Set<string>();
   readonly states = new Map<string, Block>();
   units: UnitTest[] = [];
-  /** Where results gather. Each `test run` puts a list of its own here while it lasts. */
-  results: TestResult[] = [];
-  /** How many `test run` commands are under way. */
-  runs = 0;
+  /** The runs that are under way, the innermost last. */
+  readonly runs: Run[] = [];
+  /** The kinds of result that any report has had. */
+  readonly reported = new Set<Status>();
+  readonly #outsideRuns: TestResult[] = [];
+
+  /** Where results gather until they are reported. */
+  get results(): TestResult[] {
+    return this.runs.at(-1)?.results ?? this.#outsideRuns;
+  }
+}
+
+export function isFailure(status: Status): boolean {
+  return status === "FAILED" || status === "ERROR";
 }
 
 export function hasFailure(findings: readonly Finding[]): boolean {
-  return findings.some(({ status }) => status === "FAILED" || status === "ERROR");
+  return findings.some(({ status }) => isFailure(status));
 }

@@ -4,7 +4,7 @@ import { ShellError } from "../../diagnostics/error.ts";
 import { positionAt } from "../../diagnostics/source.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
-import type { Status, TestResult } from "./registry.ts";
+import { type Status, type TestResult, Tests } from "./registry.ts";
 
 const COLOURS: Readonly<Record<Status, number>> = {
   PASSED: 32,
@@ -17,6 +17,7 @@ const COLOURS: Readonly<Record<Status, number>> = {
 
 /** Writes results to a frame's stdout, as the `test` settings ask. */
 export function writeReport(results: readonly TestResult[], frame: Frame): Awaitable<void> {
+  for (const { status } of results) frame.shell.state(Tests).reported.add(status);
   const isVerbose = frame.setting("test", "verbose") === true;
   const shown = results.filter(({ status }) => isVerbose || status !== "INFO");
   const format = frame.setting("test", "report-format");

@@ -2,76 +2,68 @@ import type { Awaitable } from "../../data/awaitable.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Frame } from "../../runtime/frame.ts";
-import type { Interpreter } from "../../runtime/interpreter.ts";
+import { Exit, Return } from "../../runtime/unwind.ts";
 import { inspect, reportFrame } from "./inline.ts";
-import { hasFailure, type TestResult, Tests } from "./registry.ts";
+import { hasFailure, isFailure, type Run, type TestResult, Tests } from "./registry.ts";
 import { writeReport } from "./report.ts";
 import { isSelected, runUnit } from "./units.ts";
 
-/** What some work ended with, and what its tests found. */
-interface Run {
-  readonly status: number;
-  readonly results: readonly TestResult[];
-}
-
 /** `test run`: a block with its inline tests on, or some unit tests. */
-export async function runTests(call: Call): Promise<number> {
+export function runTests(call: Call): Promise<number> {
   const { frame, shell } = call;
   const first = call.required(1, "a block of code, or the name of a unit test");
   if (call.isBlock(1) || /^\s*\{/.test(first)) {
     call.atMost(2);
-    const run = await withTestsOn(shell, () => call.block(1).run(frame.fork()));
-    return finish(run, reportFrame(frame, call.stderr));
+    return runAndReport(() => call.block(1).run(frame.fork()), reportFrame(frame, call.stderr));
   }
   const selectors = call.params.slice(1);
   const { units } = shell.state(Tests);
   const idle = selectors.find((selector) => !units.some((unit) => isSelected(unit, selector)));
   if (idle !== undefined) throw call.error(`no unit test matches \`${idle}\``);
-  return finish(await withTestsOn(shell, () => runUnits(frame, selectors)), frame);
+  return runAndReport(() => runUnits(frame, selectors).then(() => 0), frame);
 }
 
-/** `--run-tests`: a script with its inline tests on, and then every unit test. */
+/**
+ * `--run-tests`: a script with its inline tests on, and then every unit test. What the script has
+ * reported by itself counts too.
+ */
 export async function runAllTests(frame: Frame, script: () => Promise<number>): Promise<number> {
   frame.shell.inspector = inspect;
-  const run = await withTestsOn(frame.shell, async () => {
+  const status = await runAndReport(async () => {
     const status = await script();
     await runUnits(frame, ["*"]);
     return status;
-  });
-  if (run.status === 0 && run.results.length === 0) {
-    throw new ShellError("there are no tests to run");
-  }
-  return finish(run, frame);
+  }, frame);
+  const { reported } = frame.shell.state(Tests);
+  if (status === 0 && reported.size === 0) throw new ShellError("there are no tests to run");
+  return reported.values().some(isFailure) ? 1 : status;
 }
 
-async function finish({ status, results }: Run, frame: Frame): Promise<number> {
-  await writeReport(results, frame);
-  return hasFailure(results) ? 1 : status;
-}
-
-async function runUnits(frame: Frame, selectors: readonly string[]): Promise<number> {
+async function runUnits(frame: Frame, selectors: readonly string[]): Promise<void> {
   const tests = frame.shell.state(Tests);
   const chosen = tests.units.filter((unit) => selectors.some((name) => isSelected(unit, name)));
   for (const unit of chosen) tests.results.push(...await runUnit(unit, frame));
-  return 0;
 }
 
-async function withTestsOn(shell: Interpreter, work: () => Awaitable<number>): Promise<Run> {
-  const tests = shell.state(Tests);
-  const pending = tests.results;
-  const results: TestResult[] = tests.results = [];
-  tests.runs++;
+/** Runs work with tests on, and reports in `frame` however the work ends. */
+async function runAndReport(work: () => Awaitable<number>, frame: Frame): Promise<number> {
+  const tests = frame.shell.state(Tests);
+  const run: Run = { results: [], unused: new Set() };
+  tests.runs.push(run);
   try {
     const status = await work();
-    return { status, results: results.concat(missedTests(tests)) };
+    return hasFailure(run.results) ? 1 : status;
+  } catch (thrown) {
+    if (thrown instanceof Exit && hasFailure(run.results)) throw new Exit(thrown.status || 1);
+    if (thrown instanceof Return && hasFailure(run.results)) throw new Return(thrown.status || 1);
+    throw thrown;
   } finally {
-    tests.runs--;
-    tests.results = pending;
-    tests.unused.clear();
+    tests.runs.splice(tests.runs.indexOf(run), 1);
+    await writeReport([...run.results, ...missedTests(run, tests)], frame);
   }
 }
 
-function missedTests({ unused, inline }: Tests): TestResult[] {
+function missedTests({ unused }: Run, { inline }: Tests): TestResult[] {
   return [...unused].map((name) => ({
     status: "MISSED",
     message: `no command had <test_${name}>`,

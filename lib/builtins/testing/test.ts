@@ -76,8 +76,8 @@ function definitionAt(call: Call, at: number): Definition {
 
 function define(call: Call, tests: Tests): void {
   const definition = definitionAt(call, 1);
+  tests.runs.at(-1)?.unused.add(definition.name);
   tests.inline.set(definition.name, definition);
-  if (tests.runs > 0) tests.unused.add(definition.name);
 }
 
 function state(call: Call, tests: Tests): void {

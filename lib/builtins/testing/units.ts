@@ -3,8 +3,8 @@ import type { ShellFunction } from "../../runtime/function.ts";
 import { EVENT_NAMES, Events } from "../events/registry.ts";
 import { OpenAgents } from "../files/open_agents.ts";
 import { judge, runPlanBlock } from "./expectations.ts";
-import { runAside } from "./observe.ts";
-import type { Finding, TestResult, UnitTest } from "./registry.ts";
+import { runApart } from "./observe.ts";
+import { type Finding, hasFailure, type TestResult, type UnitTest } from "./registry.ts";
 
 /** Whether `test run` means this test: by its name, its module's, its package's, or `*`. */
 export function isSelected({ name, module }: UnitTest, selector: string): boolean {
@@ -19,7 +19,7 @@ export async function runUnit(test: UnitTest, frame: Frame): Promise<TestResult[
   const during = await callAndJudge(test, frame);
   const after = await runPlanBlock(test, "PostBlock", frame);
   const findings = [...before, ...after, ...during];
-  const isSpoilt = findings.some(({ status }) => status === "FAILED");
+  const isSpoilt = hasFailure(findings);
   return findings
     .filter(({ status }) => status !== "PASSED" || !isSpoilt)
     .map((finding) => ({
@@ -36,7 +36,7 @@ async function callAndJudge(test: UnitTest, frame: Frame): Promise<Finding[]> {
   const subject = subjectOf(test, frame);
   if (subject === undefined) return [{ status: "ERROR", message: `no ${kind} named \`${name}\`` }];
   const input = plan.Stdin === undefined ? undefined : { text: plan.Stdin, type: plan.StdinType };
-  const seen = await runAside(subject, plan.Parameters ?? [], frame, input);
+  const seen = await runApart(subject, plan.Parameters ?? [], frame, input);
   // A plan that says nothing about stderr expects it to be empty.
   const allowsStderr = Object.keys(plan).some((key) => key.startsWith("Stderr"));
   return judge(allowsStderr ? test : { ...test, plan: { ...plan, StderrMatch: "" } }, seen, frame);
