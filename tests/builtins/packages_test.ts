@@ -1,7 +1,9 @@
 import { Shell } from "../../mod.ts";
-import { assertEquals, assertStringIncludes } from "../deps.ts";
+import { assertEquals, assertFalse, assertStringIncludes } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
 import { outputOf, runProcess, whelkCommand } from "../harness/process.ts";
+import { ctrl, KEYS } from "../pty/screen.ts";
+import { startShell, terminalTest } from "../pty/shell.ts";
 
 const PACKAGE = {
   "origin/package.json": '{"Name": "demo"}',
@@ -77,6 +79,22 @@ Deno.test("a package is installed, updated, disabled, enabled and removed", asyn
   assertEquals(world.stored(), ["whelk-packages.json"]);
 });
 
+terminalTest("at the prompt, removing asks first if work would be lost", async () => {
+  await using world = await setUp();
+  await using shell = await startShell({ home: world.folder.path });
+  const isInstalled = async () =>
+    (await world.folder.read()).has(".config/whelk/modules/demo/greet.mx");
+  await shell.run("whelk-package install origin; whelk-package remove demo");
+  assertFalse(await isInstalled());
+  await shell.run("whelk-package install origin; touch .config/whelk/modules/demo/draft");
+  for (const answer of ["", "y"]) {
+    shell.type(ctrl("l"), "whelk-package remove demo", KEYS.enter);
+    await shell.waitFor(/Delete it\? \[y\/N\]$/);
+    await shell.run(answer);
+    assertEquals(await isInstalled(), answer === "");
+  }
+}, "git");
+
 Deno.test("an install that fails leaves nothing", async () => {
   await using world = await setUp({ ...PACKAGE, "origin/package.json": '{"Name": "../out"}' });
   for (const [uri, problem] of [["origin", "cannot be the name"], ["./absent", "cannot fetch"]]) {
@@ -114,15 +132,18 @@ Deno.test("--load-modules gives a script the modules, and --run-tests their test
   const env = { XDG_CONFIG_HOME: world.env.XDG_CONFIG_HOME };
   const whelk = (...args: string[]) =>
     runProcess([...whelkCommand(), ...args], { env, cwd: world.folder.path });
-  const [loaded, passing, failing, inline, none] = await Promise.all([
+  const [loaded, passing, failing, inline, none, nested, selfReported] = await Promise.all([
     whelk("--load-modules", "-c", "hello"),
     whelk("--load-modules", "--run-tests"),
     whelk("--load-modules", "--run-tests", "-c", "function hello { out two }"),
     whelk("--run-tests", "-c", "test define t %{ExitNum: 1}; out <test_t> x"),
     whelk("--run-tests", "-c", "out <null> x"),
+    whelk("--run-tests", "-c", "test define t %{}; test run { err <test_t> x }; out <test_t> x"),
+    whelk("--run-tests", "-c", "test define t %{}; out <test_t> x; test report"),
   ]);
   assertEquals(loaded, { status: 0, stdout: "one\n", stderr: "" });
   assertEquals([passing, failing, inline, none].map(({ status }) => status), [0, 1, 1, 1]);
+  assertEquals([nested.status, selfReported.status], [1, 0]);
   assertStringIncludes(failing.stdout, 'expected "one\\n", got "two\\n"');
   assertStringIncludes(none.stderr, "no tests");
 });

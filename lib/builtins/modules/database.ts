@@ -1,8 +1,11 @@
 /** The record of where each package came from and what is disabled. See docs/modules.md. */
 import { stringifyJson } from "../../data/json/stringify.ts";
+import { encodeText } from "../../data/text.ts";
 import { isList, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { fileError, tryTo } from "../../host/errors.ts";
+import { placeOf } from "../../host/files/scratch.ts";
+import { statIfAny } from "../../host/files/system.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
 import { field, readJsonFile, textField, textsOf } from "./json_file.ts";
 
 const DATABASE_FILE = "whelk-packages.json";
@@ -41,16 +44,34 @@ export function databaseOf(value: Value, origin: string): Database {
 }
 
 /** Replaces the record, all or nothing, with what `change` makes of it. */
-export function changeDatabase(root: string, change: (old: Database) => Partial<Database>): void {
+export async function changeDatabase(
+  shell: Interpreter,
+  root: string,
+  change: (old: Database) => Partial<Database>,
+): Promise<void> {
+  const { files } = shell;
+  const path = `${root}/${DATABASE_FILE}`;
+  const before = statIfAny(files, path);
   const old = readDatabase(root);
   const text = stringifyJson({ ...old, ...change(old), version: FORMAT_VERSION }, true) + "\n";
-  const [path, draft] = [`${root}/${DATABASE_FILE}`, `${root}/.${crypto.randomUUID()}`];
+  const onConflict = (): never => {
+    throw new ShellError(`another shell changed \`${path}\` meanwhile`, { hint: "try again" });
+  };
+  // Loaded only now, as every prompt reads the record and few change it.
+  const { Rewrite } = await import("../../host/rewrite/rewrite.ts");
+  const rewrite = new Rewrite({
+    files,
+    place: placeOf(shell),
+    path,
+    name: path,
+    before,
+    onConflict,
+  });
   try {
-    Deno.writeTextFileSync(draft, text);
-    Deno.renameSync(draft, path);
-  } catch (error) {
-    tryTo(() => Deno.removeSync(draft));
-    throw fileError("write", path, error);
+    await rewrite.write(encodeText(text));
+    await rewrite.commit();
+  } finally {
+    rewrite.close();
   }
 }
 

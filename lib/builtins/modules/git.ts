@@ -1,5 +1,6 @@
 import { statIfAny } from "../../host/files/system.ts";
 import type { Call } from "../../runtime/call.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
 import { programTarget } from "../../runtime/target.ts";
 import { eachReporting } from "./each.ts";
 import { packageNames } from "./package.ts";
@@ -14,9 +15,13 @@ export function gitInEach(call: Call, root: string, args: readonly string[]): Pr
   const names = call.params.length > 1 ? call.params.slice(1) : packageNames(root);
   return eachReporting(names, call.frame, async (name) => {
     const folder = packageFolder(root, name);
-    // Without this check, git would act on a repository that holds the whole config folder.
-    const isRepository = statIfAny(call.shell.files, `${folder}/.git`) !== undefined;
-    await call.print(isRepository ? `${name}:\n` : `${name}: not a git repository\n`);
-    return isRepository ? runGit(call, ["-C", folder, ...args]) : 0;
+    const hasGit = isRepository(call.shell, folder);
+    await call.print(hasGit ? `${name}:\n` : `${name}: not a git repository\n`);
+    return hasGit ? runGit(call, ["-C", folder, ...args]) : 0;
   });
+}
+
+/** Without this check, git would act on a repository that holds the whole config folder. */
+export function isRepository({ files }: Interpreter, folder: string): boolean {
+  return statIfAny(files, `${folder}/.git`) !== undefined;
 }

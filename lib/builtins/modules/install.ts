@@ -1,7 +1,7 @@
-/** Adding and removing packages. */
+/** Adding packages. */
 import { parseJson } from "../../data/json/parse.ts";
 import { loadEnsureDir, loadToText } from "../../deps.ts";
-import { fileError, tryTo } from "../../host/errors.ts";
+import { tryTo } from "../../host/errors.ts";
 import { statIfAny } from "../../host/files/system.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readableOf } from "../../streams/read.ts";
@@ -11,46 +11,34 @@ import { eachReporting } from "./each.ts";
 import { runGit } from "./git.ts";
 import { loadModules } from "./load.ts";
 import { checkedName, declaredName, modulesOf, packageNames } from "./package.ts";
-import { packageFolder } from "./store.ts";
+
+/** As git has it: a colon before any slash, as in `https://` or `host:path`, but no drive letter. */
+const REMOTE = /^[^/\\]{2,}:/;
+/** The last part of an address, without `.git`. */
+const REPOSITORY_NAME = /([^/\\:]*?)(?:[/\\]?\.git)?[/\\]*$/;
 
 /** Clones a package and loads it. Nothing is left of one that cannot be installed. */
 export async function install(call: Call, root: string, uri: string): Promise<number> {
   const local = call.shell.resolve(uri);
-  const origin = !/^[^/\\]{2,}:/.test(uri) && statIfAny(call.shell.files, local) ? local : uri;
+  const origin = !REMOTE.test(uri) && statIfAny(call.shell.files, local) ? local : uri;
   const name = await addPackage(call, root, origin, async (draft) => {
     if (await runGit(call, ["clone", "--quiet", "--", origin, draft]) !== 0) {
       throw call.error(`cannot fetch a package from \`${uri}\``);
     }
-    return declaredName(draft) ?? /([^/\\:]*?)(?:[/\\]?\.git)?[/\\]*$/.exec(origin)![1];
+    return declaredName(draft) ?? REPOSITORY_NAME.exec(origin)![1];
   });
   await call.print(`installed ${name}\n`);
   return loadModules(call.frame, name);
 }
 
-/** Starts a package of one module, to be filled in. */
-export async function create(call: Call, root: string, name: string): Promise<void> {
-  await addPackage(call, root, undefined, async (draft) => {
-    const module = { Name: "main", Summary: "", Version: "0.1.0", Source: "main.mx" };
-    const json = (value: unknown): string => JSON.stringify(value, null, 4) + "\n";
-    await (await loadEnsureDir()).ensureDir(draft);
-    await Deno.writeTextFile(`${draft}/package.json`, json({ Name: name, Version: "0.1.0" }));
-    await Deno.writeTextFile(`${draft}/module.json`, json([module]));
-    await Deno.writeTextFile(
-      `${draft}/main.mx`,
-      "# Define functions, aliases and completions here.\n",
-    );
-    return name;
-  });
-  await call.print(`${root}/${name}\n`);
-}
-
 /** Has `fill` make a package in a hidden folder and name it, checks it, and moves it into place. */
-async function addPackage(
+export async function addPackage(
   call: Call,
   root: string,
   uri: string | undefined,
   fill: (draft: string) => Promise<string>,
 ): Promise<string> {
+  // A record that cannot be read must stop this before anything is changed.
   readDatabase(root);
   await (await loadEnsureDir()).ensureDir(root);
   const draft = `${root}/.${crypto.randomUUID()}`;
@@ -63,7 +51,7 @@ async function addPackage(
       });
     }
     call.shell.files.renameSync(draft, `${root}/${name}`);
-    changeDatabase(root, ({ packages }) => ({
+    await changeDatabase(call.shell, root, ({ packages }) => ({
       packages: packages.filter((old) => old.name !== name).concat(uri ? [{ name, uri }] : []),
     }));
     return name;
@@ -82,21 +70,11 @@ export async function importList(call: Call, root: string, address: string): Pro
     if (packageNames(root).includes(name)) return 0;
     const own = disabled.filter((entry) => entry.split("/")[0] === name);
     await (await loadEnsureDir()).ensureDir(root);
-    changeDatabase(root, (old) => ({ disabled: [...new Set([...old.disabled, ...own])] }));
+    await changeDatabase(
+      call.shell,
+      root,
+      (old) => ({ disabled: [...new Set([...old.disabled, ...own])] }),
+    );
     return install(call, root, uri);
   });
-}
-
-/** Deletes a package's folder or, if that is a link, just the link. */
-export function remove(root: string, name: string): void {
-  const folder = packageFolder(root, name);
-  changeDatabase(root, ({ packages, disabled }) => ({
-    packages: packages.filter((entry) => entry.name !== name),
-    disabled: disabled.filter((entry) => entry.split("/")[0] !== name),
-  }));
-  try {
-    Deno.removeSync(folder, { recursive: true });
-  } catch (error) {
-    throw fileError("remove", folder, error);
-  }
 }

@@ -2,6 +2,7 @@
 import { isList, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { fileError } from "../../host/errors.ts";
+import { denoFileSystem, statIfAny } from "../../host/files/system.ts";
 import { field, readJsonFile, textField, textsOf } from "./json_file.ts";
 
 /** One script of a package. */
@@ -28,9 +29,9 @@ export function checkedName(name: string): string {
 
 /** The packages in the modules folder. Murex sets one aside by adding `.ignore` to its name. */
 export function packageNames(root: string): string[] {
-  return entriesOf(root)
-    .filter(({ name, isFile }) => !isFile && !name.startsWith(".") && !name.endsWith(".ignore"))
-    .map(({ name }) => name);
+  return namesIn(root).filter((name) =>
+    !name.endsWith(".ignore") && statIfAny(denoFileSystem, `${root}/${name}`)?.isDirectory
+  );
 }
 
 /** What a package calls itself. */
@@ -41,9 +42,9 @@ export function declaredName(folder: string): string | undefined {
 /** The modules that module.json lists or, without one, the `.mx` files. */
 export function modulesOf(folder: string, packageName: string): ModuleInfo[] {
   const path = `${folder}/module.json`;
-  const listed = readJsonFile(path) ?? entriesOf(folder)
-    .filter(({ name }) => /^[^.].*\.mx$/.test(name))
-    .map(({ name }) => ({ Name: name.slice(0, -".mx".length), Source: name }));
+  const listed = readJsonFile(path) ?? namesIn(folder)
+    .filter((name) => name.endsWith(".mx"))
+    .map((name) => ({ Name: name.slice(0, -".mx".length), Source: name }));
   if (!isList(listed)) throw new ShellError(`\`${path}\` must hold a list of modules`);
   return listed.map((entry: Value, at) => {
     const [name, source] = [textField(entry, "Name"), textField(entry, "Source")];
@@ -62,9 +63,11 @@ export function modulesOf(folder: string, packageName: string): ModuleInfo[] {
   });
 }
 
-function entriesOf(folder: string): Deno.DirEntry[] {
+/** What a folder holds, in order, but for what is hidden. */
+function namesIn(folder: string): string[] {
   try {
-    return [...Deno.readDirSync(folder)].sort((a, b) => a.name < b.name ? -1 : 1);
+    const names = Array.from(Deno.readDirSync(folder), ({ name }) => name);
+    return names.filter((name) => !name.startsWith(".")).sort();
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return [];
     throw fileError("read", folder, error);

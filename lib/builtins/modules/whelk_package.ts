@@ -4,11 +4,13 @@ import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { builtinTarget } from "../../runtime/target.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
+import { create } from "./create.ts";
 import { changeDatabase } from "./database.ts";
 import { gitInEach, runGit } from "./git.ts";
-import { create, importList, install, remove } from "./install.ts";
+import { importList, install } from "./install.ts";
 import { listing } from "./listing.ts";
 import { loadModules } from "./load.ts";
+import { remove } from "./remove.ts";
 import { findModule, modulesFolder, packageFolder } from "./store.ts";
 
 type Action = (call: Call, root: string) => Awaitable<number | void>;
@@ -16,8 +18,8 @@ type Action = (call: Call, root: string) => Awaitable<number | void>;
 const ACTIONS: ReadonlyMap<string, Action> = new Map<string, Action>([
   ["install", (call, root) => install(call, root, only(call, "a git URL or a path"))],
   ["import", (call, root) => importList(call, root, only(call, "a list of packages"))],
-  ["new", (call, root) => create(call, root, only(call, "a name"))],
-  ["remove", (call, root) => remove(root, only(call, "a package"))],
+  ["new", create],
+  ["remove", (call, root) => remove(call, root, only(call, "a package"))],
   ["update", (call, root) => gitInEach(call, root, ["pull", "--ff-only"])],
   ["status", (call, root) => gitInEach(call, root, ["status", "--short", "--branch"])],
   ["enable", (call, root) => setEnabled(call, root, true)],
@@ -39,7 +41,8 @@ export const whelkPackage = builtin({
     "whelk-package install URL|PATH",
     "whelk-package update|status [PACKAGE...]",
     "whelk-package enable|disable PACKAGE[/MODULE]",
-    "whelk-package new|remove|cd PACKAGE",
+    "whelk-package new [PACKAGE]",
+    "whelk-package remove|cd PACKAGE",
     "whelk-package git PACKAGE PARAMETER...",
     "whelk-package import FILE|URL",
     "whelk-package list enabled|disabled|loaded|not-loaded|packages",
@@ -69,11 +72,11 @@ function only(call: Call, what: string): string {
   return call.required(1, what);
 }
 
-function setEnabled(call: Call, root: string, isEnabled: boolean): void {
+function setEnabled(call: Call, root: string, isEnabled: boolean): Promise<void> {
   const name = only(call, "a package or a module");
   if (name.includes("/")) findModule(root, name);
   else packageFolder(root, name);
-  changeDatabase(root, ({ disabled }) => ({
+  return changeDatabase(call.shell, root, ({ disabled }) => ({
     disabled: disabled.filter((entry) => entry !== name).concat(isEnabled ? [] : [name]),
   }));
 }
