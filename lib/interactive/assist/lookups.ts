@@ -1,6 +1,7 @@
 import { type Manual, Programs } from "../../builtins/prompt/programs.ts";
 import { denoFileSystem, statIfAny } from "../../host/files/system.ts";
 import { findProgram } from "../../host/processes/find_program.ts";
+import { after } from "../../host/timer.ts";
 import type { Builtin } from "../../runtime/builtin.ts";
 import type { Session } from "../session.ts";
 
@@ -13,7 +14,7 @@ export class Lookups {
   readonly #refresh: () => void;
   readonly #paths = new Map<string, string | undefined>();
   readonly #manuals = new Map<string, Manual | undefined>();
-  #wanted?: { readonly page: string; readonly timer: ReturnType<typeof setTimeout> };
+  #wanted?: { readonly page: string; readonly cancel: () => void };
 
   constructor(session: Session, refresh: () => void) {
     this.#session = session;
@@ -28,7 +29,7 @@ export class Lookups {
 
   /** Drops a look-up that has not started. */
   cancel(): void {
-    clearTimeout(this.#wanted?.timer);
+    this.#wanted?.cancel();
     this.#wanted = undefined;
   }
 
@@ -63,11 +64,8 @@ export class Lookups {
     const unread = pages.filter((page) => !this.#manuals.has(page));
     if (unread.length > 0 && unread[0] !== this.#wanted?.page) {
       this.cancel();
-      const timer = setTimeout(
-        () => unread.forEach((page) => this.#read(page)),
-        PAUSE_MILLISECONDS,
-      );
-      this.#wanted = { page: unread[0], timer };
+      const cancel = after(PAUSE_MILLISECONDS, () => unread.forEach((page) => this.#read(page)));
+      this.#wanted = { page: unread[0], cancel };
     }
     const page = pages.find((page) => this.#manuals.get(page));
     return page === undefined ? undefined : { page, manual: this.#manuals.get(page)! };

@@ -1,6 +1,7 @@
 import { toText } from "../../data/coerce.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import { findProgram } from "../../host/processes/find_program.ts";
+import { after } from "../../host/timer.ts";
 import { readElements } from "../../runtime/typed_io.ts";
 import { inputOf } from "../../streams/read.ts";
 import { constantText } from "../../syntax/parts.ts";
@@ -18,7 +19,7 @@ export class Spelling {
   readonly #session: Session;
   readonly #refresh: () => void;
   readonly #isWrong = new Map<string, boolean>();
-  #timer?: ReturnType<typeof setTimeout>;
+  #cancelCheck?: () => void;
   /** A checker that has failed, as aspell does without a dictionary. It is not run again. */
   #broken?: string;
 
@@ -29,7 +30,7 @@ export class Spelling {
 
   /** The words known to be wrong, but for the one being typed. Text that was entered has none. */
   misspelt(analysis: Analysis, cursor: number): Span[] {
-    clearTimeout(this.#timer);
+    this.#cancelCheck?.();
     const code = String(this.#session.setting("spellcheck-func"));
     if (cursor === -1 || code === this.#broken || !this.#session.isOn("spellcheck-enabled")) {
       return [];
@@ -37,9 +38,9 @@ export class Spelling {
     const words = proseIn(analysis).filter(({ end }) => end !== cursor);
     const unknown = words.map(({ word }) => word).filter((word) => !this.#isWrong.has(word));
     if (unknown.length > 0) {
-      this.#timer = setTimeout(
-        () => this.#check(code, unknown).catch(() => {}),
+      this.#cancelCheck = after(
         PAUSE_MILLISECONDS,
+        () => this.#check(code, unknown).catch(() => {}),
       );
     }
     return words.filter(({ word }) => this.#isWrong.get(word) && !this.#isName(word));

@@ -1,3 +1,4 @@
+import { after } from "../../host/timer.ts";
 import { completionTests, firstFound } from "../menu/matching.ts";
 import type { Session } from "../session.ts";
 import type { Candidate, Question } from "./candidate.ts";
@@ -16,12 +17,13 @@ export class Inquiry {
   readonly #controller = new AbortController();
 
   constructor(readonly question: Question, session: Session) {
-    this.#softTimeout = Number(session.setting("autocomplete-soft-timeout"));
+    this.#softTimeout = Math.max(0, Number(session.setting("autocomplete-soft-timeout")));
     const { signal } = this.#controller;
-    const timer = setTimeout(() => {
+    const hardTimeout = Math.max(0, Number(session.setting("autocomplete-hard-timeout")));
+    const cancelTimeout = after(hardTimeout, () => {
       this.problem = "a source of completions took too long";
       this.stop();
-    }, Number(session.setting("autocomplete-hard-timeout")));
+    });
     const sources = question.sources.map((source) =>
       source((candidates) => this.#add(candidates), signal).catch((error) => {
         if (error instanceof Error) this.problem ??= error.message;
@@ -29,7 +31,7 @@ export class Inquiry {
     );
     const stopped = new Promise((resolve) => signal.addEventListener("abort", resolve));
     this.finished = Promise.race([Promise.all(sources), stopped]).then(() => {
-      clearTimeout(timer);
+      cancelTimeout();
       this.isFinished = true;
       this.onProgress();
     });
@@ -57,9 +59,9 @@ export class Inquiry {
   /** Waits for the end, but not so long that typing would feel it. */
   async settle(): Promise<void> {
     const patience = Promise.withResolvers<void>();
-    const timer = setTimeout(patience.resolve, this.#softTimeout);
+    const cancel = after(this.#softTimeout, patience.resolve);
     await Promise.race([this.finished, patience.promise]);
-    clearTimeout(timer);
+    cancel();
   }
 
   stop(): void {

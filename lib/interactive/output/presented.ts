@@ -2,6 +2,7 @@
 
 import { andThen, type Awaitable } from "../../data/awaitable.ts";
 import { ChunkDecoder } from "../../data/text.ts";
+import { after } from "../../host/timer.ts";
 import type { JobStreams } from "../../runtime/jobs/job.ts";
 import type { Descriptor, Output } from "../../streams/io.ts";
 import type { Session } from "../session.ts";
@@ -43,7 +44,7 @@ class PresentedOutput implements Output {
   readonly #session: Session;
   readonly #output: Output;
   #passage?: Passage;
-  #timer?: ReturnType<typeof setTimeout>;
+  #cancelRelease?: () => void;
   /** What is on its way out; absent when nothing is. */
   #sending?: Promise<void>;
 
@@ -66,7 +67,7 @@ class PresentedOutput implements Output {
     if (passage === undefined) return andThen(this.#sending, () => this.#output.write(data));
     passage.text += typeof data === "string" ? data : passage.decoder.push(data);
     if (passage.text.length >= GATHER_LENGTH) this.#release(false);
-    else this.#timer ??= setTimeout(() => this.#release(false), GATHER_MILLISECONDS);
+    else this.#cancelRelease ??= after(GATHER_MILLISECONDS, () => this.#release(false));
     return this.#sending;
   }
 
@@ -77,8 +78,8 @@ class PresentedOutput implements Output {
   }
 
   #release(isLast: boolean): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    this.#cancelRelease?.();
+    this.#cancelRelease = undefined;
     const passage = this.#passage;
     if (passage === undefined) return;
     const text = passage.text + (isLast ? passage.decoder.end() : "");
