@@ -2,6 +2,8 @@ import { toText } from "../../data/coerce.ts";
 import { isList } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { fileError } from "../../host/errors.ts";
+import { resolvePath } from "../../host/files/paths.ts";
+import { statIfAny } from "../../host/files/system.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
@@ -9,6 +11,8 @@ import { structureOf } from "../../runtime/variables/contents.ts";
 
 /** `$PWDHIST` keeps this many folders, so that a loop of `cd` stays linear. */
 const HISTORY_LENGTH = 1000;
+const PARENT = /^\.\.([\\/]+|$)/;
+const LAST_NAME = /[^\\/]+[\\/]*$/;
 
 export const cd = builtin({
   name: "cd",
@@ -37,7 +41,7 @@ function destination(call: Call, history: readonly string[]): string {
 }
 
 function enter(name: string, shell: Interpreter): string {
-  const path = shell.resolve(name);
+  const path = pathOf(name, shell);
   try {
     // The final dot makes the system check that the folder may be entered.
     if (shell.files.statSync(path).isDirectory && shell.files.statSync(`${path}/.`)) {
@@ -47,4 +51,14 @@ function enter(name: string, shell: Interpreter): string {
     throw fileError("enter", name, error);
   }
   throw new ShellError(`cannot enter \`${name}\`: it is not a folder`);
+}
+
+/** A folder that has been removed has no `..`, but its path still says what held it. */
+function pathOf(name: string, { cwd, files }: Interpreter): string {
+  let [folder, rest] = [cwd, name];
+  while (PARENT.test(rest) && statIfAny(files, folder) === undefined) {
+    folder = folder.replace(LAST_NAME, "");
+    rest = rest.replace(PARENT, "") || ".";
+  }
+  return resolvePath(folder, rest, files.platform);
 }

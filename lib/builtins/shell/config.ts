@@ -1,17 +1,19 @@
 import type { Awaitable } from "../../data/awaitable.ts";
 import { toText } from "../../data/coerce.ts";
-import { DataTypes } from "../../data/data_types.ts";
 import { trimFinalNewline } from "../../data/text.ts";
-import { isList, isMap, type Value } from "../../data/value.ts";
-import type { Block } from "../../runtime/block.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Setting } from "../../runtime/settings/config.ts";
 import { readText, writeValue } from "../../runtime/typed_io.ts";
 import { inputOf } from "../../streams/read.ts";
-import { objectParameter } from "../object_parameter.ts";
-import { CommandEcho } from "./echo.ts";
-import { describeSettings, readSetting, settingValue, writeSetting } from "./setting_values.ts";
+import { define } from "./config_define.ts";
+import {
+  defaultOf,
+  describeSettings,
+  readSetting,
+  settingValue,
+  writeSetting,
+} from "./setting_values.ts";
 
 export const config = builtin({
   name: "config",
@@ -70,7 +72,6 @@ async function set(call: Call): Promise<void> {
   call.atMost(4);
   const isPiped = call.isMethod && call.params.length === 3;
   const text = isPiped ? trimFinalNewline(await readText(call.stdin)) : call.required(3, "a value");
-  if (call.params[1] === "proc" && call.params[2].startsWith("echo")) call.shell.state(CommandEcho);
   await writeSetting(setting, settingValue(setting.type, text), call.frame);
 }
 
@@ -90,34 +91,6 @@ async function evaluate(call: Call): Promise<number> {
 }
 
 async function reset({ frame, shell }: Call, setting: Setting): Promise<void> {
-  const initial = setting.table
-    ? Object.fromEntries(new DataTypes()[setting.table])
-    : setting.default;
-  if (setting.dynamic || setting.table) await writeSetting(setting, initial, frame);
+  if (setting.dynamic || setting.table) await writeSetting(setting, defaultOf(setting), frame);
   else shell.config.reset(setting, frame.scope);
-}
-
-function define(call: Call): void {
-  const [app, key] = [call.required(1, "an app"), call.required(2, "a key")];
-  const fields = objectParameter(call, 3, "the definition");
-  const required = (name: string): string => {
-    if (fields[name] === undefined) {
-      throw call.error(`the definition needs \`${name}\``, { param: 3 });
-    }
-    return toText(fields[name]);
-  };
-  const code = (value?: Value): Block | undefined =>
-    value ? call.blockFrom(toText(value).trim().replace(/^(?!\{)[^]*/, "{$&\n}")) : undefined;
-  const { Dynamic, Options } = fields;
-  const type = required("DataType");
-  call.shell.config.define(app, key, {
-    type,
-    description: required("Description"),
-    default: settingValue(type, required("Default")),
-    global: fields.Global === true || isMap(Dynamic),
-    options: isList(Options) ? Options.map(toText) : undefined,
-    dynamic: isMap(Dynamic)
-      ? { read: code(Dynamic.Read), write: code(Dynamic.Write), module: call.frame.scope.module }
-      : undefined,
-  });
 }

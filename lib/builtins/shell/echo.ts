@@ -1,6 +1,12 @@
 import { andThen } from "../../data/awaitable.ts";
 import { visible } from "../../diagnostics/visible.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Setting } from "../../runtime/settings/config.ts";
+import { proc } from "../../runtime/settings/proc.ts";
+
+export function isEchoSetting(setting: Setting): boolean {
+  return setting === proc.echo || setting === proc["echo-tmux"];
+}
 
 /** Makes `proc echo` and `proc echo-tmux` work in a shell. Until one is set, they cost nothing. */
 export class CommandEcho {

@@ -1,6 +1,7 @@
 /** Reading and changing a setting, whether the shell holds it or code does. */
 
 import { toScalar, toText } from "../../data/coerce.ts";
+import { DataTypes } from "../../data/data_types.ts";
 import { parseJson } from "../../data/json/parse.ts";
 import { trimFinalNewline } from "../../data/text.ts";
 import { isMap, type Value, type ValueMap } from "../../data/value.ts";
@@ -10,10 +11,15 @@ import { callFunction } from "../../runtime/function.ts";
 import type { Setting } from "../../runtime/settings/config.ts";
 import { Capture } from "../../streams/capture.ts";
 import { inputOf } from "../../streams/read.ts";
+import { CommandEcho, isEchoSetting } from "./echo.ts";
 
 /** Text as the value that a setting of this type holds. */
 export function settingValue(type: string, text: string): Value {
   return type === "json" ? parseJson(text) : toScalar(text, type) ?? text;
+}
+
+export function defaultOf(setting: Setting): Value {
+  return setting.table ? Object.fromEntries(new DataTypes()[setting.table]) : setting.default;
 }
 
 export async function readSetting(setting: Setting, frame: Frame): Promise<Value> {
@@ -21,11 +27,16 @@ export async function readSetting(setting: Setting, frame: Frame): Promise<Value
   const { read: body, module } = setting.dynamic ?? {};
   if (!body || !module) return frame.shell.config.value(setting, frame.scope);
   const stdout = new Capture();
-  await callFunction({ name: "config", body, module }, [], frame.with({ stdout }));
+  const status = await callFunction({ name: "config", body, module }, [], frame.with({ stdout }));
+  // Code that prints `false` fails too, but it has answered.
+  if (status !== 0 && stdout.isEmpty) {
+    throw new ShellError("the setting's Read code failed", { status });
+  }
   return settingValue(setting.type, trimFinalNewline(stdout.text));
 }
 
 export async function writeSetting(setting: Setting, value: Value, frame: Frame): Promise<void> {
+  if (isEchoSetting(setting)) frame.shell.state(CommandEcho);
   if (setting.table) return replaceTable(frame.shell.types[setting.table], value);
   const { write: body, module } = setting.dynamic ?? {};
   if (!body || !module) return frame.shell.config.set(setting, value, frame.scope);
@@ -44,7 +55,7 @@ function replaceTable(table: Map<string, string>, value: Value): void {
 export function describeSettings({ shell: { config, types }, scope }: Frame): ValueMap {
   const describe = (setting: Setting): ValueMap => ({
     "Data-Type": setting.type,
-    "Default": setting.default,
+    "Default": defaultOf(setting),
     "Description": setting.description,
     "Dynamic": setting.dynamic !== undefined,
     "Global": setting.global === true,

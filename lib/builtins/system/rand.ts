@@ -1,6 +1,7 @@
 import type { Awaitable } from "../../data/awaitable.ts";
 import { formatNumber } from "../../data/number.ts";
 import { builtin } from "../../runtime/builtin.ts";
+import type { Call } from "../../runtime/call.ts";
 
 const DEFAULT_LENGTH = 20;
 /** The longest random string. */
@@ -19,24 +20,29 @@ export const rand = builtin({
   opensNoFiles: true,
   run(call): Awaitable<void> {
     const type = call.required(0, "a data type");
-    const given = call.params.length > 1 ? call.integer(1, "the limit") : 0;
     if (type === "float") return call.print(formatNumber(Number(below(2n ** 53n)) / 2 ** 53), type);
     if (type === "int" || type === "num") {
-      const max = given > 0 && given < LARGEST_INTEGER ? BigInt(call.params[1]) : LARGEST_INTEGER;
-      return call.print(String(below(max + 1n)), type);
+      const max = limitOf(call) ?? LARGEST_INTEGER;
+      return call.print(String(below((max < LARGEST_INTEGER ? max : LARGEST_INTEGER) + 1n)), type);
     }
     if (type !== "str" && type !== "*") {
       throw call.usageError(`cannot make a random \`${type}\``, 0);
     }
-    if (given > MAX_LENGTH) {
+    const length = Number(limitOf(call) ?? DEFAULT_LENGTH);
+    if (length > MAX_LENGTH) {
       throw call.error(`the length may be at most ${MAX_LENGTH}`, { param: 1 });
     }
     const character = (): string =>
       String.fromCharCode(PRINTABLE.first + Number(below(PRINTABLE.count)));
-    const length = given > 0 ? given : DEFAULT_LENGTH;
     return call.print(Array.from({ length }, character).join(""), type);
   },
 });
+
+function limitOf(call: Call): bigint | undefined {
+  if (call.params.length < 2) return undefined;
+  if (call.integer(1, "the limit") >= 0) return BigInt(call.params[1]);
+  throw call.error("the limit cannot be negative", { param: 1 });
+}
 
 /** With 128 random bits, no result is likelier than another by more than one part in 2^64. */
 function below(limit: bigint): bigint {
