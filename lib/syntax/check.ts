@@ -7,7 +7,7 @@ import type { Document } from "./document.ts";
 import { expansionHabit } from "./habits/expansions.ts";
 import type { Habit } from "./habits/habit.ts";
 import { keywordHabit } from "./habits/keywords.ts";
-import { globHabits, redirectHabits } from "./habits/parameters.ts";
+import { globHabits, jobHabits, redirectHabits } from "./habits/parameters.ts";
 import { constantText } from "./parts.ts";
 
 /** An error or a warning about a place in a script. */
@@ -50,9 +50,11 @@ function habitsIn(document: Document, commands: Command[], place: "script" | "pr
       ? keywordHabit(document, visit.node)
       : expansionHabit(document, visit, isVariable)) ?? []
   );
-  const redirects = commands.flatMap((command) => redirectHabits(document, command));
-  const globs = commands.flatMap((command) => globHabits(document, command));
-  return [...inNodes, ...redirects, ...place === "script" ? globs : []];
+  const finders = [redirectHabits, jobHabits, ...place === "script" ? [globHabits] : []];
+  const inCommands = finders.flatMap((find) =>
+    commands.flatMap((command) => find(document, command))
+  );
+  return [...inNodes, ...inCommands];
 }
 
 /** Guesses which names are variables: those that the script assigns, and those in capitals. */

@@ -19,6 +19,7 @@ const HABITS = [
   ["sort < a", "< a", "`open a | sort`"],
   ["cat <<EOF", "<<EOF", "`%( .. ) | cat`"],
   ["sleep 1 &", "&", "`bg { sleep .. }`"],
+  ["kill -9 %2", "%2", "`fid-kill %2`"],
   ['out "$(cat a.txt)"', "$(cat a.txt)", "`${cat a.txt}`"],
   ["out $(pwd)", "$(pwd)", "`${pwd}`"],
   ["out `date +%F`", "`date +%F`", "`${date +%F}`"],

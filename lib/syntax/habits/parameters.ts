@@ -1,4 +1,4 @@
-/** Redirections, `&` and globs, which are all plain parameters here. */
+/** Redirections, `&`, globs and job numbers, which are all plain parameters here. */
 
 import type { Command, Word } from "../ast.ts";
 import type { Document } from "../document.ts";
@@ -66,4 +66,14 @@ function isGlob({ parts }: Word): boolean {
   // In `--include=*.ts`, the pattern is meant for the program.
   if (first?.kind === "text" && first.value.startsWith("-")) return false;
   return parts.some((part) => part.kind === "text" && part.bare && part.value.includes("*"));
+}
+
+/** `kill %1`, which only bash's own `kill` understands. */
+export function jobHabits(document: Document, command: Command): Habit[] {
+  if (constantText(command.name) !== "kill") return [];
+  return command.parameters.filter((word) => /^%\d+$/.test(document.textOf(word))).map((word) => ({
+    span: word,
+    message: "the `kill` program knows no jobs",
+    hint: `write \`fid-kill ${document.textOf(word)}\``,
+  }));
 }
