@@ -7,7 +7,7 @@ export class Typed {
   /** The variables that alone can reach the value, and so may change it in place. */
   owner: object | undefined = undefined;
   #value: Value | undefined;
-  /** A list or a map inside it is never indented when used as text, though the whole may be. */
+  /** Its lists and maps are not indented as text, as in Murex once a script has computed them. */
   hasCompactParts = false;
   #text: string | ((value: Value) => string);
 

@@ -60,6 +60,7 @@ function changed(old: Datum, owner: object, frame: Frame, change: (top: Containe
   const pretty = frame.stdout.pretty === true;
   const datum = Typed.ofValue("json", top, (value) => stringifyJson(value, pretty));
   datum.owner = owner;
+  datum.hasCompactParts = old instanceof Typed && old.hasCompactParts;
   return datum;
 }
 

@@ -6,7 +6,7 @@ import { type Datum, indented, Typed, typeOfDatum } from "../../data/datum.ts";
 import { nestable } from "../../data/growth.ts";
 import { updatePath } from "../../data/structure/key_path.ts";
 import { inheritSpellings } from "../../data/structure/spellings.ts";
-import type { Value } from "../../data/value.ts";
+import { isList, isMap, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Frame } from "../frame.ts";
 import {
@@ -48,8 +48,10 @@ export function mergeIntoVariable(reference: Reference, addition: Value, frame: 
   if (slot?.old === undefined) return false;
   const { store, key, old, inner } = slot;
   const merged = mergedInPlace(old, inner, nestable(addition, inner.length), store, frame);
-  if (merged !== undefined) store.set(key, merged);
-  return merged !== undefined;
+  if (merged === undefined) return false;
+  merged.hasCompactParts = true;
+  store.set(key, merged);
+  return true;
 }
 
 /** Where a change to a variable goes. */
@@ -96,7 +98,10 @@ function withField(
         const update = (old: Value | undefined): Value =>
           nestable(toKindOf(value, old), keys.length);
         const changed = updatedInPlace(root, keys, update, owner, frame);
-        if (changed !== undefined) return changed;
+        if (changed !== undefined) {
+          changed.hasCompactParts ||= keys.length === 1 && (isList(value) || isMap(value));
+          return changed;
+        }
         const document = root instanceof Typed ? root.value! : root;
         const updated = updatePath(document, keys, update);
         if (typeOfDatum(root) === "json") return frame.stdout.pretty ? indented(updated) : updated;
