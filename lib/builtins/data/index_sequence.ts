@@ -4,9 +4,10 @@ import { tableIndexer } from "../../data/tables/indexer.ts";
 import { RowSelector } from "../../data/tables/selector.ts";
 import type { Call } from "../../runtime/call.ts";
 import { textPieces } from "../../runtime/typed_io.ts";
-import type { Element } from "../../streams/lists/list.ts";
+import type { Element, ListFormat } from "../../streams/lists/list.ts";
 import { pipeThrough } from "../../streams/read.ts";
-import { listStream, type Stage, wholeList } from "../lists/stages/stage.ts";
+import { listStream, type Stage } from "../lists/stages/stage.ts";
+import { Tail } from "../lists/stages/tail.ts";
 import { pump } from "./pump.ts";
 
 export async function indexSequence(call: Call, codec: Codec): Promise<void> {
@@ -16,7 +17,8 @@ export async function indexSequence(call: Call, codec: Codec): Promise<void> {
   const holdsJson = codec.name === "jsonl" || codec.name === "jsonc";
   stdout.setType(codec.name);
   if (codec.readRows === undefined && other === -1) {
-    const stage = (): Stage => pick(params.map(Number), negated, holdsJson);
+    const stage = (format: ListFormat): Stage =>
+      pick(params.map(Number), negated, holdsJson, format);
     return pipeThrough(stdin, await listStream(call, stage), stdout);
   }
   if (codec.readRows === undefined && !holdsJson) {
@@ -30,21 +32,22 @@ export async function indexSequence(call: Call, codec: Codec): Promise<void> {
 }
 
 /** Keeps the numbered elements, or all the others, in the order that they come. */
-function pick(numbers: readonly number[], exclude: boolean, skipsBlanks: boolean): Stage {
+function pick(
+  numbers: readonly number[],
+  exclude: boolean,
+  skipsBlanks: boolean,
+  format: ListFormat,
+): Stage {
+  const wanted = new Set(numbers);
+  const lag = numbers.reduce((most, number) => Math.max(most, -number), 0);
+  const last = numbers.reduce((most, number) => Math.max(most, number), 0);
+  const tail = new Tail(lag, format);
   const counted = (elements: Element[]): Element[] =>
     skipsBlanks ? elements.filter(({ text }) => /\S/.test(text)) : elements;
-  if (numbers.some((number) => number < 0)) {
-    return wholeList((all) => {
-      const elements = counted(all);
-      const places = numbers.map((number) => number < 0 ? elements.length + number : number);
-      return pick(places.filter((place) => place >= 0), exclude, false).push(elements);
-    });
-  }
-  const wanted = new Set(numbers);
-  const last = numbers.reduce((a, b) => Math.max(a, b), 0);
-  let count = 0;
   return {
-    push: (elements) => counted(elements).filter(() => wanted.has(count++) !== exclude),
-    isDone: () => !exclude && count > last,
+    push: (elements) => tail.push(counted(elements), (index) => wanted.has(index) !== exclude),
+    end: () =>
+      tail.end((index) => (wanted.has(index) || wanted.has(index - tail.seen)) !== exclude),
+    isDone: () => !exclude && lag === 0 && tail.seen > last,
   };
 }

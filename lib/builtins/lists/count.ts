@@ -82,6 +82,7 @@ async function tally(call: Call): Promise<Map<string, number>> {
       if (count === 0) holding.add(text);
       counts.set(text, count + 1);
     }
+    holding.check();
   }
   return counts;
 }

@@ -1,3 +1,4 @@
+import { setKey, type Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
 import { textsFromBlock } from "./texts.ts";
@@ -16,6 +17,12 @@ export const map = builtin({
     if (keys.length !== values.length) {
       throw call.error(`the keys number ${keys.length}, but the values ${values.length}`);
     }
-    await writeValue(call.frame, Object.fromEntries(keys.map((key, at) => [key, values[at]])));
+    const pairs: Record<string, Value> = {};
+    for (const [at, key] of keys.entries()) {
+      setKey(pairs, key, values[at]);
+      const pause = call.pace();
+      if (pause) await pause;
+    }
+    await writeValue(call.frame, pairs);
   },
 });

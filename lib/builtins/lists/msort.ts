@@ -1,7 +1,6 @@
 import { compareText } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
-import { Line } from "../../streams/lists/line.ts";
-import type { Element } from "../../streams/lists/list.ts";
+import { type Held, textOfHeld } from "./held.ts";
 import { asText, LIST_FILTER, listStream, wholeList } from "./stages/stage.ts";
 
 export const msort = builtin({
@@ -12,23 +11,21 @@ export const msort = builtin({
   usage: "<stdin> -> msort",
   examples: [{ code: "a [pear,10,Fig,9] -> msort", stdout: "10\n9\nFig\npear\n" }],
   transform: (call) =>
-    listStream(call, (format) => wholeList((all) => sorted(all).map((e) => asText(e, format)))),
+    listStream(call, (format) => {
+      const { push, end } = wholeList(format, sorted);
+      return { push: (elements) => push(elements.map((e) => asText(e, format))), end };
+    }),
 });
 
-function sorted(elements: Element[]): Element[] {
+function sorted(held: Held[]): Held[] {
   // `<` is several times quicker, and only surrogates make its order differ from that of bytes.
-  if (elements.some(({ text }) => /[\ud800-\udfff]/.test(text))) {
-    return elements.sort((a, b) => compareText(a.text, b.text));
+  if (held.some((item) => /[\ud800-\udfff]/.test(textOfHeld(item)))) {
+    return held.sort((a, b) => compareText(textOfHeld(a), textOfHeld(b)));
   }
   // V8 sorts bare strings twice as fast as it sorts with a function.
-  if (arePlainLines(elements)) {
-    return elements.map(({ text }) => text).sort().map((text) => elements[0].withText(text));
-  }
-  return elements.sort((a, b) => a.text < b.text ? -1 : a.text > b.text ? 1 : 0);
-}
-
-/** Whether they differ in their text alone, so that each can be made again from that. */
-function arePlainLines(elements: Element[]): boolean {
-  const ending = elements[0] instanceof Line ? elements[0].ending : undefined;
-  return elements.every((line) => line.constructor === Line && (line as Line).ending === ending);
+  if (held.every((item) => typeof item === "string")) return held.sort();
+  return held.sort((a, b) => {
+    const [first, second] = [textOfHeld(a), textOfHeld(b)];
+    return first < second ? -1 : first > second ? 1 : 0;
+  });
 }

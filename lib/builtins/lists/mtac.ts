@@ -8,5 +8,5 @@ export const mtac = builtin({
   summary: "Reverse a list",
   usage: "<stdin> -> mtac",
   examples: [{ code: "a [1..3] -> mtac", stdout: "3\n2\n1\n" }],
-  transform: (call) => listStream(call, () => wholeList((elements) => elements.reverse())),
+  transform: (call) => listStream(call, (format) => wholeList(format, (held) => held.reverse())),
 });

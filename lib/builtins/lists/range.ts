@@ -1,7 +1,7 @@
 import { compilePattern } from "../../data/regex/pattern.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
-import type { Element } from "../../streams/lists/list.ts";
+import type { Element, ListFormat } from "../../streams/lists/list.ts";
 import { type Cut, type Marker, spanByContent, spanByPosition } from "./stages/span.ts";
 import { asText, LIST_FILTER, type ListStream, listStream, type Stage } from "./stages/stage.ts";
 
@@ -21,20 +21,20 @@ export const range = builtin({
   ],
   async transform(call, type): Promise<ListStream> {
     const flags = flagsOf(call);
-    const span = await spanOf(call, flags);
+    const makeSpan = await spanOf(call, flags);
     let isEmpty = true;
     return listStream(call, (format) => {
-      const pass = (elements: Element[]): Element[] => {
-        isEmpty &&= elements.length === 0;
-        return elements.map((element) => asText(element, format));
+      const span = makeSpan(format);
+      const pass = (element: Element): Element => {
+        isEmpty = false;
+        return asText(element, format);
       };
       return {
-        push: (elements) => pass(span.push(cleaned(elements, flags))),
+        push: (elements) => span.push(cleaned(elements, flags)).map(pass),
         isDone: span.isDone,
-        end(): Element[] {
-          const rest = pass(span.end?.() ?? []);
+        *end(): Generator<Element> {
+          for (const element of span.end?.() ?? []) yield pass(element);
           if (isEmpty && type === "json") throw call.error("nothing is in the range");
-          return rest;
         },
       };
     });
@@ -55,11 +55,12 @@ function flagsOf(call: Call): string {
   return flags;
 }
 
-async function spanOf(call: Call, flags: string): Promise<Stage> {
+async function spanOf(call: Call, flags: string): Promise<(format: ListFormat) => Stage> {
   const [start = "", end = ""] = call.params;
   const excludesEnds = flags.includes("e");
   if (/[rs]/.test(flags)) {
-    return spanByContent(await markerOf(start, flags), await markerOf(end, flags), excludesEnds);
+    const [opens, closes] = [await markerOf(start, flags), await markerOf(end, flags)];
+    return () => spanByContent(opens, closes, excludesEnds);
   }
   const first = flags.includes("n") ? 0 : 1;
   const cut = (text: string, isAfter: boolean): Cut => {
@@ -73,10 +74,9 @@ async function spanOf(call: Call, flags: string): Promise<Stage> {
       ? { count: -position - Number(isAfter), fromEnd: true }
       : { count: position - first + Number(isAfter), fromEnd: false };
   };
-  return spanByPosition(
-    start === "" ? { count: 0, fromEnd: false } : cut(start, excludesEnds),
-    end === "" ? { count: 0, fromEnd: true } : cut(end, !excludesEnds),
-  );
+  const from = start === "" ? { count: 0, fromEnd: false } : cut(start, excludesEnds);
+  const to = end === "" ? { count: 0, fromEnd: true } : cut(end, !excludesEnds);
+  return (format) => spanByPosition(from, to, format);
 }
 
 async function markerOf(bound: string, flags: string): Promise<Marker> {

@@ -1,6 +1,6 @@
-import { elementWriter } from "../../data/streaming/elements.ts";
-import { listRanges } from "../../data/ranges/expand.ts";
+import { limitedRanges } from "../../data/ranges/expand.ts";
 import { builtin } from "../../runtime/builtin.ts";
+import { writeList } from "./write_list.ts";
 
 export const ta = builtin({
   name: "ta",
@@ -10,9 +10,6 @@ export const ta = builtin({
   examples: [{ code: "ta yaml [a..c]", stdout: "- a\n- b\n- c\n" }],
   safe: true,
   opensNoFiles: true,
-  async run(call): Promise<void> {
-    const type = call.required(0, "a data type");
-    const writer = elementWriter(await call.shell.types.get(type), call.frame.codecContext());
-    await call.print(writer.push(listRanges(call.params.slice(1).join(" "))) + writer.end(), type);
-  },
+  run: (call) =>
+    writeList(call, call.required(0, "a data type"), limitedRanges(call.params.slice(1).join(" "))),
 });

@@ -1,4 +1,5 @@
 import { toText } from "../../data/coerce.ts";
+import { checkMemory } from "../../host/memory.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readElements } from "../../runtime/typed_io.ts";
 import type { Input } from "../../streams/io.ts";
@@ -22,6 +23,8 @@ export async function allTexts(call: Call, input: Input): Promise<string[]> {
       all.push(text);
       holding.add(text);
     }
+    holding.check();
+    await checkMemory();
   }
   return all;
 }

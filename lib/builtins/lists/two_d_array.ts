@@ -1,6 +1,6 @@
 import { builtin } from "../../runtime/builtin.ts";
-import { writeValue } from "../../runtime/typed_io.ts";
 import { textsFromBlock } from "./texts.ts";
+import { writeList } from "./write_list.ts";
 
 export const twoDArray = builtin({
   name: "2darray",
@@ -16,8 +16,12 @@ export const twoDArray = builtin({
     call.required(0, "a block of code");
     const columns: string[][] = [];
     for (const index of call.params.keys()) columns.push(await textsFromBlock(call, index));
-    const length = 1 + Math.max(...columns.map((column) => column.length));
-    const rows = Array.from({ length }, (_, row) => columns.map((cells) => cells[row - 1] ?? ""));
-    await writeValue(call.frame, rows);
+    await writeList(call, "json", rowsOf(columns));
   },
 });
+
+function* rowsOf(columns: readonly string[][]): Generator<string[]> {
+  yield columns.map(() => "");
+  const length = Math.max(...columns.map((cells) => cells.length));
+  for (let row = 0; row < length; row++) yield columns.map((cells) => cells[row] ?? "");
+}

@@ -20,8 +20,8 @@ export function expandRanges(pattern: string): Iterable<string | number> {
   return givesNumbers(pattern) ? items.map(Number) : items;
 }
 
-/** All the items of a pattern. More than the limit is an error, raised before any is made. */
-export function listRanges(pattern: string): (string | number)[] {
+/** {@link expandRanges} for a list that may be held whole. More than the limit throws at once. */
+export function limitedRanges(pattern: string): Iterable<string | number> {
   const templates = parseRanges(pattern);
   const count = sum(templates, countOf);
   const characters = sum(templates, (template) => countOf(template) * widthOf(template));
@@ -32,7 +32,12 @@ export function listRanges(pattern: string): (string | number)[] {
       { hint: "`a` streams a range of any size" },
     );
   }
-  return Array.from(expandRanges(pattern));
+  return expandRanges(pattern);
+}
+
+/** All the items of a pattern, within the limit. */
+export function listRanges(pattern: string): (string | number)[] {
+  return Array.from(limitedRanges(pattern));
 }
 
 /** The items of a pattern as lines, many at a time. */

@@ -36,6 +36,10 @@ export class LineList implements ListFormat {
     return new Line(toText(value), this.#ending ?? "\n");
   }
 
+  isPlain(element: Element): boolean {
+    return element.constructor === Line && (element as Line).ending === this.#ending;
+  }
+
   write(elements: readonly Element[]): Uint8Array | string {
     let text = "";
     const codePage = this.keepsEncoding ? this.#codePage : undefined;

@@ -26,6 +26,8 @@ export interface ListFormat {
   read(chunk: Uint8Array | null, shortcut?: Shortcut): Element[];
   /** A new element. */
   create(value: Value): Element;
+  /** Whether `create` would make the same element of its text. */
+  isPlain(element: Element): boolean;
   write(elements: readonly Element[], isLast: boolean): Uint8Array | string;
 }
 

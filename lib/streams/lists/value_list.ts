@@ -46,6 +46,10 @@ export class ValueList implements ListFormat {
     return new Item(value);
   }
 
+  isPlain({ data }: Element): boolean {
+    return typeof data === "string";
+  }
+
   write(elements: readonly Element[], isLast: boolean): string {
     const text = this.#unsent + this.#writer.push(elements.map(({ data }) => data));
     if (isLast) return text + this.#writer.end();

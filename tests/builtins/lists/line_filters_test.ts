@@ -13,6 +13,16 @@ const FILTERS: [string, (lines: string[]) => string[]][] = [
   ["regexp 'f/e(r+)/'", (lines) => lines.flatMap((line) => line.match(/(?<=e)r+/g) ?? [])],
   ["[2..-2]", (lines) => lines.slice(1, -1)],
   ["[-3..4]", (lines) => lines.slice(-3, 4)],
+  ["[-4..-2]", (lines) => lines.slice(-4, -1)],
+  ["[-2..-4]", () => []],
+  ["[2..5]e", (lines) => lines.slice(2, 4)],
+  [
+    "[ -1 0 -3 ]",
+    (lines) => lines.filter((_, at) => [0, lines.length - 1, lines.length - 3].includes(at)),
+  ],
+  ["![ -2 ]", (lines) => lines.filter((_, at) => at !== lines.length - 2)],
+  ["mtac", (lines) => lines.toReversed()],
+  ["msort", (lines) => lines.toSorted()],
 ];
 
 const trials = fc.record({
@@ -29,6 +39,8 @@ fuzzTest("no shortcut or cut changes a line filter's result", 250, trials, async
   const length = Math.ceil(bytes.length / size);
   const chunks = Array.from({ length }, (_, at) => bytes.slice(at * size, (at + 1) * size));
   await using shell = new Shell();
-  const { stdout } = await shell.run(`<stdin> -> ${code}`, { stdin: ReadableStream.from(chunks) });
+  const { stdout } = await shell.run(`<stdin> -> cast str -> ${code}`, {
+    stdin: ReadableStream.from(chunks),
+  });
   assertEquals(stdout, textOf(plainly(lines)));
 });

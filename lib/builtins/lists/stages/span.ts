@@ -1,8 +1,8 @@
 /** The stages that pick one stretch of a list. */
 
-import type { Element } from "../../../streams/lists/list.ts";
-import { Holding } from "../held.ts";
+import type { Element, ListFormat } from "../../../streams/lists/list.ts";
 import type { Stage } from "./stage.ts";
+import { Tail } from "./tail.ts";
 
 /** A place between elements: so many from the start, or so many before the end. */
 export interface Cut {
@@ -11,27 +11,15 @@ export interface Cut {
 }
 
 /** The elements between two cuts. It holds back only as many as a cut from the end needs. */
-export function spanByPosition(start: Cut, stop: Cut): Stage {
-  const held: Element[] = [];
-  const holding = new Holding();
-  let seen = 0;
-  /** Where a cut falls in `held`, if the list ends here. */
-  const place = ({ count, fromEnd }: Cut): number =>
-    Math.max(0, fromEnd ? held.length - count : count - (seen - held.length));
+export function spanByPosition(start: Cut, stop: Cut, format: ListFormat): Stage {
+  const tail = new Tail(start.fromEnd ? start.count : stop.fromEnd ? stop.count : 0, format);
+  /** Where a cut falls, if the list ends here. */
+  const place = ({ count, fromEnd }: Cut): number => fromEnd ? tail.seen - count : count;
+  const isInside = (index: number): boolean => index >= place(start) && index < place(stop);
   return {
-    push(elements): Element[] {
-      for (const element of elements) {
-        held.push(element);
-        holding.add(element.text);
-      }
-      seen += elements.length;
-      const certain = start.fromEnd ? [] : held.slice(place(start), place(stop));
-      const settled = start.fromEnd ? place(start) : place(stop);
-      for (const { text } of held.splice(0, settled)) holding.remove(text);
-      return certain;
-    },
-    end: () => held.slice(place(start), place(stop)),
-    isDone: () => !start.fromEnd && !stop.fromEnd && seen >= stop.count,
+    push: (elements) => tail.push(elements, isInside),
+    end: () => tail.end(isInside),
+    isDone: () => !start.fromEnd && !stop.fromEnd && tail.seen >= stop.count,
   };
 }
 

@@ -6,7 +6,7 @@ import { inputDecoder } from "../../../runtime/typed_io.ts";
 import { LineList } from "../../../streams/lists/line_list.ts";
 import type { Element, ListFormat, Shortcut } from "../../../streams/lists/list.ts";
 import { ValueList } from "../../../streams/lists/value_list.ts";
-import { Holding } from "../held.ts";
+import { type Held, Holding, pack, unpack } from "../held.ts";
 
 /** What the builtins that make one list of another declare alike. */
 export const LIST_FILTER = {
@@ -26,7 +26,7 @@ const SCALARS = ["int", "num", "float", "bool", "null"];
 export interface Stage {
   push(elements: Element[]): Element[];
   /** The elements that were held back. To fail, throw from here. */
-  end?(): Element[];
+  end?(): Iterable<Element>;
   /** It needs no more input. */
   isDone?(): boolean;
   readonly shortcut?: Shortcut;
@@ -41,12 +41,15 @@ export async function listStream(
 ): Promise<ListStream> {
   const format = await formatOf(call);
   const stage = makeStage(format);
-  const emit = (controller: Controller, elements: Element[], isLast: boolean): void => {
-    for (let at = 0; at === 0 || at < elements.length; at += WRITE_BATCH) {
-      const end = at + WRITE_BATCH;
-      const data = format.write(elements.slice(at, end), isLast && end >= elements.length);
+  const emit = (controller: Controller, elements: Iterable<Element>, isLast: boolean): void => {
+    const send = (data: Uint8Array | string): void => {
       if (data.length > 0) controller.enqueue(data);
+    };
+    const batch: Element[] = [];
+    for (const element of elements) {
+      if (batch.push(element) === WRITE_BATCH) send(format.write(batch.splice(0), false));
     }
+    send(format.write(batch, isLast));
   };
   return new TransformStream({
     transform(chunk, controller): void {
@@ -78,18 +81,19 @@ async function formatOf({ stdin, stdout, shell, frame }: Call): Promise<ListForm
 }
 
 /** A stage that needs the whole list at once. */
-export function wholeList(change: (elements: Element[]) => Element[]): Stage {
-  const held: Element[] = [];
+export function wholeList(format: ListFormat, arrange: (held: Held[]) => Held[]): Stage {
+  const held: Held[] = [];
   const holding = new Holding();
   return {
     push(elements): Element[] {
       for (const element of elements) {
-        held.push(element);
+        held.push(pack(element, format));
         holding.add(element.text);
       }
+      holding.check();
       return [];
     },
-    end: () => change(held),
+    end: () => arrange(held).values().map((item) => unpack(item, format)),
   };
 }
 
