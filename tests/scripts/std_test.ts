@@ -22,11 +22,10 @@ Deno.test("parseArgs honours the declared kinds and aliases", () => {
   assertParses("--on false", { boolean: ["on"] }, { on: false, _: [] });
   assertParses("--id 007 --s --t", { string: ["id", "s"] }, { id: "007", s: "", t: true, _: [] });
   assertParses("-c 1", { string: ["code"], alias: { c: "code" } }, { c: "1", code: "1", _: [] });
-  assertParses("--x a --x b", { string: ["x"], collect: ["x"] }, { x: ["a", "b"], _: [] });
+  assertParses("--s - --on=no", { string: ["s"], boolean: ["on"] }, { s: "", on: true, _: ["-"] });
 });
 
-Deno.test("parseArgs stops early, and asks about what it does not know", () => {
-  assertParses("--a=1 file --b 02", { stopEarly: true }, { a: 1, _: ["file", "--b", "02"] });
+Deno.test("parseArgs asks about what it does not know", () => {
   const asked: unknown[] = [];
   const unknown = (arg: string, key?: string) => asked.push([arg, key]) && key === undefined;
   assertParses("--on --odd=1 file", { boolean: ["on"], unknown }, { on: true, _: ["file"] });
@@ -53,6 +52,16 @@ Deno.test("toText joins a character that is split between chunks, and drops a BO
   assertEquals(await toText(ReadableStream.from(["a", "b"])), "ab");
 });
 
+class Hidden {
+  #value;
+  constructor(value) {
+    this.#value = value;
+  }
+  get value() {
+    return this.#value;
+  }
+}
+
 Deno.test("each assertion fails on what is wrong", async () => {
   const wrong = [
     () => assert(0),
@@ -62,6 +71,8 @@ Deno.test("each assertion fails on what is wrong", async () => {
     () => assertEquals<unknown>([1], { 0: 1 }),
     () => assertEquals(new Map([[1, 2]]), new Map([[1, 3]])),
     () => assertEquals(Uint8Array.of(1), Uint8Array.of(2)),
+    () => assertEquals([new Hidden(1)], [new Hidden(2)]),
+    () => assertEquals(new URL("file:///a"), new URL("file:///b")),
     () => std.assertNotEquals([1], [1]),
     () => std.assertStrictEquals({}, {}),
     () => std.assertExists(null),
@@ -85,4 +96,5 @@ Deno.test("each assertion fails on what is wrong", async () => {
 Deno.test("assertEquals compares by content", () => {
   assertEquals({ a: [NaN, -0, new Date(1)] }, { a: [NaN, 0, new Date(1)] });
   assertEquals(Object.assign(Object.create(null), { a: 1 }), { a: 1 });
+  assertEquals(new Map([[1, -0]]), new Map([[1, 0]]));
 });

@@ -21,19 +21,37 @@ function contrast(actual: unknown, expected: unknown): string {
   return `values differ\n  actual:   ${show(actual)}\n  expected: ${show(expected)}`;
 }
 
-/** Unlike Node, @std takes -0 for 0, and an object without a prototype for a plain one. */
+/**
+ * Unlike Node, @std takes -0 for 0 and an object without a prototype for a plain one, and it
+ * compares what an instance's getters give.
+ */
 export function equal(a: unknown, b: unknown): boolean {
-  if (a === b || isDeepStrictEqual(a, b)) return true;
-  const alike = Array.isArray(a) ? Array.isArray(b) : isPlain(a) && isPlain(b);
-  if (!alike) return false;
-  const [left, right] = [new Map(Object.entries(a!)), new Map(Object.entries(b!))];
-  return left.size === right.size &&
-    [...left].every(([key, value]) => right.has(key) && equal(value, right.get(key)));
+  if (a === b || Object.is(a, b)) return true;
+  if (!isObject(a) || !isObject(b) || prototypeOf(a) !== prototypeOf(b)) return false;
+  if (a instanceof Map && b instanceof Map) {
+    return a.size === b.size &&
+      [...a].every(([key, value]) => b.has(key) && equal(value, b.get(key)));
+  }
+  if (ArrayBuffer.isView(a) || [Date, RegExp, Set, URL].some((type) => a instanceof type)) {
+    return isDeepStrictEqual(a, b);
+  }
+  return [...new Set([...keysOf(a), ...keysOf(b)])].every((key) =>
+    key in a && key in b && equal(Reflect.get(a, key), Reflect.get(b, key))
+  );
 }
 
-function isPlain(value: unknown): boolean {
-  return typeof value === "object" && value !== null &&
-    [null, Object.prototype].includes(Object.getPrototypeOf(value));
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+function prototypeOf(value: object): object {
+  return Object.getPrototypeOf(value) ?? Object.prototype;
+}
+
+function keysOf(value: object): PropertyKey[] {
+  const prototype = prototypeOf(value);
+  const isInstance = prototype !== Object.prototype && prototype !== Array.prototype;
+  return [...Reflect.ownKeys(value), ...isInstance ? keysOf(prototype) : []];
 }
 
 export function fail(message?: string): never {
