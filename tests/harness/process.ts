@@ -4,6 +4,9 @@ import { fileURLToPath, join } from "../deps.ts";
 /** The checkout. */
 export const ROOT = join(fileURLToPath(import.meta.url), "../../..");
 
+/** The flag that makes @std importable, whether or not JSR can be reached. */
+export const LINKS = `--config=${join(ROOT, ".cache/links.json")}`;
+
 export interface Outcome {
   status: number;
   stdout: string;
@@ -50,8 +53,7 @@ export async function outputOf(argv: readonly string[], options?: ProcessOptions
 
 /** The command line that runs a module with this Deno and the checkout's links to @std. */
 export function denoRun(module: string, permissions: readonly string[] = ["-A"]): string[] {
-  const config = `--config=${join(ROOT, ".cache/links.json")}`;
-  return [Deno.execPath(), "run", "--quiet", "--no-prompt", config, ...permissions, module];
+  return [Deno.execPath(), "run", "--quiet", "--no-prompt", LINKS, ...permissions, module];
 }
 
 /** The command line of whelk, from source. */

@@ -5,7 +5,7 @@ import { assert, assertEquals, assertStringIncludes, join } from "../deps.ts";
 import { serveFolder } from "../harness/file_server.ts";
 import { scratchFolder } from "../harness/folder.ts";
 import { assertDoesMainJob } from "../harness/main_job.ts";
-import { outputOf, ROOT, runProcess } from "../harness/process.ts";
+import { LINKS, outputOf, ROOT, runProcess } from "../harness/process.ts";
 
 const BUILD = join(ROOT, "scripts/build");
 const RUN = [Deno.execPath(), "run", "--quiet", "-A"];
@@ -45,8 +45,7 @@ Deno.test("main.ts and mod.ts run from a URL with an empty cache", async () => {
   await using folder = await scratchFolder();
   await using server = serveFolder(ROOT);
   const options = { cwd: folder.path, env: { DENO_DIR: folder.at("cache") } };
-  // This gives nothing but the links to @std.
-  const run = [...RUN, `--config=${join(ROOT, ".cache/links.json")}`];
+  const run = [...RUN, LINKS];
   await assertDoesMainJob([...run, `${server.url}/main.ts`], options);
   await folder.write({
     "use.ts": `import { $ } from "${server.url}/mod.ts"; console.log(await $\`out hi\`.text());`,
