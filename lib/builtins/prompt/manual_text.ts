@@ -1,6 +1,12 @@
 /** Finds things in a manual page as `man` prints it. Pages are for people, so this is a best guess. */
 
 const FLAG = /(?:^|[\s,|])(--?(?:\[no-\])?[A-Za-z0-9?@#][\w-]*)/g;
+/** A line that starts with flags, perhaps after a bullet, and any text in a column beside them. */
+const ENTRY = /^ {1,14}(?:[○•·o] +)?(-\S+(?: \S+)*?)(?: {2,}(.*))?$/;
+/** A tag that fills its column is followed by just one space: `-depth Process each ...`. */
+const FULL_TAG = /^(-\S{4,5}[^\s,]|-\S{3} [^\s,]) (.*)$/;
+const PROSE = /^(?:(?:\([A-Z ]+\) )?[A-Z][a-z']+ \w|[a-z]+ \w+ )/;
+const SENTENCE_END = /(?<!\be\.g|\bi\.e|[ .])\.( .*)?$/;
 
 /** Removes bold and underline, whether done by overstriking or by escape sequences. */
 export function plainPage(page: string): string {
@@ -20,9 +26,10 @@ export function flagsIn(page: string): Map<string, string> {
   const lines = page.split("\n");
   let waiting: string[] = [];
   lines.forEach((line, index) => {
-    const [, tag, beside] = /^ {1,14}(-\S+(?: \S+)*?)(?: {2,}(.*))?$/.exec(line) ?? [];
+    const [, tag, beside] = ENTRY.exec(line) ?? [];
     if (tag === undefined) return void (waiting = []);
-    const below = indentOf(lines[index + 1] ?? "") > indentOf(line) ? lines[index + 1] : undefined;
+    const next = lines[index + 1] || (lines[index + 2] ?? "");
+    const below = indentOf(next) > indentOf(line) ? next : undefined;
     const [names, description] = splitTag(tag, beside ?? below);
     waiting.push(...namesIn(names));
     // Flags on lines of their own, one under another, share the text that follows the last.
@@ -34,10 +41,9 @@ export function flagsIn(page: string): Map<string, string> {
   return flags;
 }
 
-/** A tag that fills its column is followed by just one space: `-depth Process each ...`. */
 function splitTag(tag: string, description?: string): [string, string | undefined] {
-  const [, flag, sentence] = /^(-\S{5,6}) ([A-Z]?[a-z]+ \w+ .*)$/.exec(tag) ?? [];
-  return flag === undefined || flag.endsWith(",") ? [tag, description] : [flag, sentence];
+  const [, names, rest = ""] = FULL_TAG.exec(tag) ?? [];
+  return PROSE.test(rest) ? [names, rest] : [tag, description];
 }
 
 function namesIn(tag: string): string[] {
@@ -51,5 +57,5 @@ function indentOf(line: string): number {
 }
 
 function firstSentence(text: string): string {
-  return text.trim().replaceAll(/\s+/g, " ").replace(/(?<!\be\.g|\bi\.e|[ .])\.( .*)?$/, "");
+  return text.trim().replaceAll(/\s+/g, " ").replace(SENTENCE_END, "");
 }
