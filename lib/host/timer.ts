@@ -1,13 +1,14 @@
+/** Timers that do without `setTimeout`, whose first use on Deno 2.9 loads some twenty modules. */
+
+import { abortable } from "../data/awaitable.ts";
+
 /** A timer counts in 31 bits, and a longer one would fire at once. */
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/**
- * Calls `callback` after a delay, unless the function that it gives is called first. It is for
- * paths that most scripts take: on Deno 2.9 the first `setTimeout` loads some twenty Node modules.
- */
+/** Calls `callback` after a time, unless the function that it gives is called first. */
 export function after(milliseconds: number, callback: () => void): () => void {
   // Like any timer, this one keeps the event loop alive, for as long as it has a listener.
-  const signal = AbortSignal.timeout(Math.ceil(milliseconds));
+  const signal = AbortSignal.timeout(Math.max(0, Math.ceil(milliseconds)));
   signal.addEventListener("abort", callback);
   return () => signal.removeEventListener("abort", callback);
 }
@@ -25,9 +26,14 @@ export function nextTurn(): () => Promise<void> {
     });
 }
 
-/** Resolves after a time or, without one, once the event loop has had a turn. */
-export function delay(milliseconds: number = 0): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+/**
+ * {@link after} as a promise. Without a time, it resolves once the event loop has had a turn. If
+ * `signal` aborts, it rejects with the reason, and no longer keeps Deno running.
+ */
+export function delay(milliseconds: number = 0, signal?: AbortSignal): Promise<void> {
+  const { promise, resolve } = Promise.withResolvers<void>();
+  const cancel = after(milliseconds, () => resolve());
+  return signal === undefined ? promise : abortable(promise, signal).finally(cancel);
 }
 
 /** Keeps Deno running, which a listener does not, until the function that is returned is called. */

@@ -1,4 +1,4 @@
-import { abortable, type Awaitable } from "../../data/awaitable.ts";
+import type { Awaitable } from "../../data/awaitable.ts";
 import { encodeText } from "../../data/text.ts";
 import { fileError, tryTo } from "../../host/errors.ts";
 import { createTemporary, placeOf } from "../../host/files/scratch.ts";
@@ -49,9 +49,7 @@ const ACTIONS: Readonly<Record<string, (call: Call, path: string) => Awaitable<v
     throw call.error(`\`${call.params[1]}\` is not locked`, { param: 1 });
   },
   async wait(call, path): Promise<void> {
-    while (statIfAny(call.shell.files, path) !== undefined) {
-      await abortable(delay(POLL_MS), call.signal);
-    }
+    while (statIfAny(call.shell.files, path) !== undefined) await delay(POLL_MS, call.signal);
   },
   path: (call, path) => call.print(path),
 };
