@@ -4,6 +4,8 @@ import { abortable } from "../data/awaitable.ts";
 
 /** A timer counts in 31 bits, and a longer one would fire at once. */
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** A cancelled timer is held in memory until its time is up, so an endless wait is made of many. */
+const ALIVE_SPELL_MS = 60_000;
 
 /** Calls `callback` after a time, unless the function that it gives is called first. */
 export function after(milliseconds: number, callback: () => void): () => void {
@@ -38,6 +40,8 @@ export function delay(milliseconds: number = 0, signal?: AbortSignal): Promise<v
 
 /** Keeps Deno running, which a listener does not, until the function that is returned is called. */
 export function stayAlive(): () => void {
-  const timer = setInterval(() => {}, LONGEST_TIMER_MS);
-  return () => clearInterval(timer);
+  let cancel: () => void;
+  const wait = (): void => void (cancel = after(ALIVE_SPELL_MS, wait));
+  wait();
+  return () => cancel();
 }

@@ -33,13 +33,23 @@ export function retyped(input: Input, type: string): Input {
   return Object.assign(viewOf(input), { type: () => type });
 }
 
+/** {@link abortable} for what may need no waiting. */
+export function unlessAborted<T>(value: Awaitable<T>, signal?: AbortSignal): Awaitable<T> {
+  return value instanceof Promise ? abortable(value, signal) : value;
+}
+
+/** An output whose waits end when `signal` aborts. What was handed over may still be written. */
+export function interruptibleOutput(output: Output, signal: AbortSignal): Output {
+  return {
+    setType: (type, origin) => output.setType(type, origin),
+    write: (data) => unlessAborted(output.write(data), signal),
+  };
+}
+
 /** An input whose waits end when `signal` aborts. What arrives after that is left to be read. */
 export function interruptible(input: Input, signal: () => AbortSignal): Input {
   return Object.assign(viewOf(input), {
-    type(): Awaitable<string> {
-      const type = input.type();
-      return type instanceof Promise ? abortable(type, signal()) : type;
-    },
+    type: () => unlessAborted(input.type(), signal()),
     read(): Promise<Uint8Array | null> {
       const reading = input.read();
       return abortable(reading, signal()).catch((reason) => {

@@ -14,12 +14,15 @@ const succeeds = (...argv: string[]) => runProcess(argv).then(({ status }) => !s
 const withMounts = {
   ignore: !isLinux || !await succeeds("unshare", "-m", "mount", "-t", "tmpfs", "none", "/mnt"),
 };
-/** Root without its capabilities is held to modes and owners as any other user is. */
-const POWERLESS = ["setpriv", "--bounding-set=-all", "--inh-caps=-all"];
-const asRoot = { ignore: !isLinux || Deno.uid() !== 0 || !await succeeds(...POWERLESS, "true") };
+const USER = 54321;
+/** A user who is not root, and whose only power is to read the checkout, wherever that is. */
+const AS_USER = [
+  ...["setpriv", `--reuid=${USER}`, `--regid=${USER}`, "--clear-groups"],
+  ...["--inh-caps=+dac_read_search", "--ambient-caps=+dac_read_search"],
+];
+const withUser = { ignore: !isLinux || !await succeeds(...AS_USER, "true") };
 
 const contents = async (folder: Folder) => Object.fromEntries(await folder.read());
-const names = (folder: Folder) => [...Deno.readDirSync(folder.path)].map(({ name }) => name);
 const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
 function start(folder: Folder, code: string): Deno.ChildProcess {
@@ -28,12 +31,23 @@ function start(folder: Folder, code: string): Deno.ChildProcess {
     .spawn();
 }
 
+/** A draft has no name, so it shows only among the descriptors of its process. */
+function hasDraft(pid: number, folder: Folder): boolean {
+  try {
+    return Array.from(Deno.readDirSync(`/proc/${pid}/fd`))
+      .map(({ name }) => Deno.readLinkSync(`/proc/${pid}/fd/${name}`))
+      .some((target) => target.startsWith(folder.path) && target !== folder.at("f"));
+  } catch {
+    return false;
+  }
+}
+
 /** Starts a rewrite, and waits until its temporary file is there or it has ended. */
 async function startRewrite(folder: Folder, code: string) {
   const child = start(folder, code);
   let hasEnded = false;
   const output = child.output().finally(() => hasEnded = true);
-  while (!hasEnded && names(folder).length === 1) await sleep(1);
+  while (!hasEnded && !hasDraft(child.pid, folder)) await sleep(1);
   return {
     output,
     // It may have ended already.
@@ -54,7 +68,7 @@ Deno.test(
   async () => {
     const lines = IS_LONG ? 2_000_000 : 300_000;
     const [old, fresh] = [LOG.repeat(lines), "ok 1\nok 3\n".repeat(lines)];
-    const outcomes = { old: 0, new: 0 };
+    const outcomes = { old: 0, new: 0, leftOver: 0 };
     let duration = 0;
     const shares = await fc.sample(fc.noBias(fc.integer({ min: 0, max: 1100 })), {
       seed: 1,
@@ -67,7 +81,10 @@ Deno.test(
       const began = performance.now();
       if (share !== undefined) await sleep(duration * share / 1000).then(() => kill("SIGKILL"));
       await output;
-      const text = await Deno.readTextFile(folder.at("f"));
+      const { f: text, ...others } = await contents(folder);
+      // The draft has a name only for the instant before it is renamed.
+      for (const draft of Object.values(others)) assert(draft === fresh, `a part at ${share}`);
+      outcomes.leftOver += Object.keys(others).length;
       assert(text === fresh || (text === old && share !== undefined), `killed at ${share}`);
       if (share === undefined) duration = performance.now() - began;
       else outcomes[text === old ? "old" : "new"]++;
@@ -125,20 +142,51 @@ Deno.test("a file that is a bind mount is written through", withMounts, async ()
   }]);
 });
 
-Deno.test("without root's powers, owners and modes are respected", asRoot, async () => {
-  await using folder = await scratchFolder({ "shut/f": LOG, theirs: LOG, shared: LOG });
-  await Deno.chmod(folder.at("shut"), 0o555);
-  for (const [name, mode] of [["theirs", 0o644], ["shared", 0o666]] as const) {
-    await Deno.chown(folder.at(name), 1, 1);
+Deno.test("a user who is not root is held to owners and modes", withUser, async () => {
+  const OTHER = USER + 1;
+  const files = {
+    own: [USER, 0o640, "error 2\n"],
+    "read-only": [USER, 0o444, LOG],
+    "shut/own": [USER, 0o644, "error 2\n"],
+    theirs: [OTHER, 0o644, LOG],
+    shared: [OTHER, 0o666, "error 2\n"],
+  } as const;
+  await using folder = await scratchFolder();
+  for (const [name, [owner, mode]] of Object.entries(files)) {
+    await folder.write({ [name]: LOG });
+    await Deno.chown(folder.at(name), owner, owner);
     await Deno.chmod(folder.at(name), mode);
   }
-  const code = "%[shut/f shared theirs] -> foreach f { open $f | match error |> $f }";
+  await Deno.chown(folder.path, USER, USER);
+  const code = `%[${Object.keys(files).join(" ")}] -> foreach f { open $f | match error |> $f }
+    out x |> -w shut/new; open shut/own |> --backup shut/own`;
   const options = { cwd: folder.path, env: { TMPDIR: folder.path } };
-  const { stderr } = await runProcess([...POWERLESS, ...whelkCommand(), "-c", code], options);
-  assertEquals(await contents(folder), { "shut/f": "error 2\n", shared: "error 2\n", theirs: LOG });
-  assertEquals(Deno.statSync(folder.at("shared")).uid, 1);
-  assertStringIncludes(stderr, "cannot write `theirs`: permission denied");
+  const { stderr } = await runProcess([...AS_USER, ...whelkCommand(), "-c", code], options);
+  const after = Array.from(await folder.read(), ([name, text]) => {
+    const { uid, mode } = Deno.statSync(folder.at(name));
+    return [name, [uid, mode! & 0o777, text]];
+  });
+  assertEquals(Object.fromEntries(after), files);
+  assertEquals(stderr.match(/(?<=^error: cannot write ).*/gm), [
+    "`read-only`: it is read-only",
+    "`theirs`: permission denied",
+    "`shut/new`: permission denied",
+    "`shut/own.bak`: permission denied",
+  ]);
 });
+
+Deno.test(
+  "a file that is the shell's own stdin counts as named",
+  { ignore: !isLinux },
+  async () => {
+    await using folder = await scratchFolder({ f: LOG });
+    const code = "sh -c 'echo top; sleep 0.1; cat' |> f";
+    await runProcess(["sh", "-c", '"$@" < f', "sh", ...whelkCommand(), "-c", code], {
+      cwd: folder.path,
+    });
+    assertEquals(await contents(folder), { f: `top\n${LOG}` });
+  },
+);
 
 Deno.test("leave to read and write the working folder is enough", async () => {
   await using folder = await scratchFolder({ f: LOG, big: "x".repeat(17_000_000) });

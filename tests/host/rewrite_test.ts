@@ -43,14 +43,18 @@ async function rewrite(folder: Folder, text: string, request: Partial<RewriteReq
 const inode = (folder: Folder) => Deno.statSync(folder.at("f")).ino;
 const contents = async (folder: Folder) => Object.fromEntries(await folder.read());
 
+/** Off Linux, a draft has a name from the start. */
+const withNamedDrafts: FileSystem = { ...denoFileSystem, platform: "freebsd" };
+
 const SITUATIONS = [
   { name: "a rename", text: SHORTER },
+  { name: "a rename of a named draft", text: SHORTER, base: withNamedDrafts },
   { name: "a rename with a backup", text: SHORTER, backup: true },
   { name: "a copy back that shrinks", text: SHORTER, linked: true },
   { name: "a copy back that grows", text: LONGER, linked: true },
 ];
 
-for (const { name, text, backup, linked } of SITUATIONS) {
+for (const { name, text, backup, linked, base } of SITUATIONS) {
   Deno.test(`each system call of ${name} fails in turn, and nothing is lost`, onPosix, async () => {
     const failed: string[] = [];
     const outcomes = { old: 0, new: 0, kept: 0 };
@@ -64,7 +68,7 @@ for (const { name, text, backup, linked } of SITUATIONS) {
         if (count++ !== turn) return;
         failed.push(call);
         throw systemError("EIO", "Input/output error");
-      });
+      }, base);
       const error = await rewrite(folder, text, { files, backup }).catch((error) => error);
       const { f, twin, "f.bak": bak, ...others } = await contents(folder);
       const step = `call ${turn}, ${failed[turn]}: ${error?.message}; ${error?.note}`;
@@ -83,7 +87,8 @@ for (const { name, text, backup, linked } of SITUATIONS) {
       t.assert(f === (isNew ? text : OLD), step);
       if (failed[turn] !== "remove") t.assertEquals(Object.keys(others), [], step);
       if (error !== undefined) t.assertStringIncludes(error.message, "input/output error", step);
-      if (["write", "sync", "chmod", "rename"].includes(failed[turn])) t.assert(error, step);
+      const vital = ["write", "sync", "chmod", linked ? "truncate" : "rename"];
+      if (vital.includes(failed[turn])) t.assert(error, step);
       if (turn < failed.length) outcomes[isNew ? "new" : "old"]++;
     }
     const expected = [
@@ -106,15 +111,47 @@ Deno.test("a rewrite keeps the mode and owner, and its draft is private", onPosi
   const modes = new Set<number>();
   const files = watchedFiles((call) => {
     if (call !== "write") return;
-    for (const { name } of Deno.readDirSync(folder.path)) {
-      if (name !== "f") modes.add(Deno.statSync(folder.at(name)).mode! & 0o777);
-    }
+    for (const file of files.openFiles) modes.add(file.statSync().mode! & 0o777);
   });
   await rewrite(folder, LONGER, { files });
   const after = Deno.statSync(folder.at("f"));
   t.assertEquals([after.mode, after.uid, after.gid], [before.mode, before.uid, before.gid]);
   t.assertNotEquals(after.ino, before.ino);
   t.assertEquals([...modes], [0o600]);
+});
+
+Deno.test("a draft has no name until it is whole", onLinux, async () => {
+  await using folder = await scratchFolder({ f: OLD });
+  const seen = new Set<string>();
+  const files = watchedFiles((call) => {
+    if (call !== "write" && call !== "sync") return;
+    for (const { name } of Deno.readDirSync(folder.path)) seen.add(name);
+  });
+  await rewrite(folder, LONGER, { files, backup: true });
+  t.assertEquals([...seen], ["f"]);
+});
+
+Deno.test("a large write sweeps old named drafts away, and nothing else", async () => {
+  const [abandoned, young] = [".g.whelk-0123456789ab.part", ".f.whelk-ba9876543210.part"];
+  const others = [".f.whelk-0123456789ab", "movie.part"];
+  await using folder = await scratchFolder({ f: OLD, [young]: "" });
+  for (const name of [abandoned, ...others]) {
+    await folder.write({ [name]: "" });
+    await Deno.utime(folder.at(name), 0, 0);
+  }
+  await rewrite(folder, LONGER, { files: withNamedDrafts });
+  t.assertEquals(new Set((await folder.read()).keys()), new Set(["f", young, ...others]));
+});
+
+Deno.test("a file system that cannot flush can still be written", onPosix, async () => {
+  await using folder = await scratchFolder({ f: "old" });
+  const files = watchedFiles((call) => {
+    if (call === "sync") throw systemError("ENOTSUP", "Operation not supported");
+  });
+  await rewrite(folder, "new", { files, backup: true });
+  await Deno.link(folder.at("f"), folder.at("twin"));
+  await rewrite(folder, "newer", { files });
+  t.assertEquals(await contents(folder), { f: "newer", twin: "newer", "f.bak": "old" });
 });
 
 Deno.test("a new file gets the usual mode, at the end of a dangling link", onPosix, async () => {
@@ -204,17 +241,28 @@ Deno.test(
   },
 );
 
-Deno.test("extended attributes stay with the file", onLinux, async () => {
+Deno.test("extended attributes stay with the file, and with its backup", onPosix, async () => {
   await using folder = await scratchFolder({ f: "old", plain: "" });
   const libc = loadLibc()!;
-  const [path, name, value] = [cString(folder.at("f")), cString("user.tag"), Uint8Array.of(0, 255)];
-  const size = () => Number(libc.getxattr(path, name, new Uint8Array(8), 8n));
-  if (libc.setxattr(path, name, value, 2n, 0) === 0) {
-    await rewrite(folder, "new");
-    t.assertEquals(size(), 2);
-    t.assert(copyAttributes(libc, folder.at("plain"), folder.at("f")));
-    t.assertEquals(size(), -1);
+  const set = (name: string, value: Uint8Array<ArrayBuffer>) =>
+    libc.setxattr(cString(folder.at("f")), cString(name), value, BigInt(value.length), 0, 0);
+  const get = (file: string, name: string) => {
+    const value = new Uint8Array(8);
+    const size = libc.getxattr(cString(folder.at(file)), cString(name), value, 8n, 0, 0);
+    return size < 0 ? undefined : [...value.subarray(0, size)];
+  };
+  // Not every file system has them.
+  if (set("user.tag", Uint8Array.of(0, 255)) !== 0) return;
+  set("user.empty", new Uint8Array());
+  const before = inode(folder);
+  await rewrite(folder, "new", { backup: true });
+  t.assertNotEquals(inode(folder), before);
+  for (const file of ["f", "f.bak"]) {
+    t.assertEquals([get(file, "user.tag"), get(file, "user.empty")], [[0, 255], []]);
   }
+  t.assert(copyAttributes(libc, folder.at("plain"), folder.at("f")));
+  t.assertEquals(get("f", "user.tag"), undefined);
+  t.assertFalse(copyAttributes(libc, folder.at("absent"), folder.at("f")));
 });
 
 Deno.test("a flush that fails along the way fails the rewrite", async () => {

@@ -70,11 +70,16 @@ export class Destination {
     return this.name === "/dev/stderr" ? this.call.stderr : undefined;
   }
 
+  /** Whether it is, or will be, a regular file. `info` is the file that is there now. */
+  isRegular(info?: Deno.FileInfo): boolean {
+    return this.stream === undefined && info?.isFile !== false;
+  }
+
   /** Whether to wait for the whole input. `info` is the file that is there now. */
   mustWait(info?: Deno.FileInfo): Awaitable<boolean> {
     if (this.has("--ignore-pipeline-check")) return false;
     if (this.has("--wait-for-eof") || this.has("--backup")) return true;
-    if (info !== undefined && !info.isFile) return false;
+    if (info?.isFile === false) return false;
     // A download can break at any byte, and half of one must not pass for the whole.
     if (/^https?:\/\//.test(this.input.origin ?? "")) return true;
     return info !== undefined && this.isNamed(info);

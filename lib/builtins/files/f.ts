@@ -81,11 +81,10 @@ function testsOf(call: Call): Record<"+" | "-", Test[]> {
   call.params.forEach(([sign, ...letters], param) => {
     if (sign !== "+" && sign !== "-") throw call.usageError("letters follow a `+` or a `-`", param);
     for (const letter of letters) {
-      if (letter in KINDS) tests[sign].push(KINDS[letter][1]);
-      else {throw call.error(`\`f\` has no letter \`${letter}\``, {
-          param,
-          hint: "`f -h` lists them",
-        });}
+      if (!(letter in KINDS)) {
+        throw call.error(`\`f\` has no letter \`${letter}\``, { param, hint: "`f -h` lists them" });
+      }
+      tests[sign].push(KINDS[letter][1]);
     }
   });
   return tests;

@@ -1,6 +1,6 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import { fileError, tryTo } from "../../host/errors.ts";
-import { statIfAny } from "../../host/files/system.ts";
+import { statIfAny, withFile } from "../../host/files/system.ts";
 import { untouchedNote } from "../../host/rewrite/rewrite.ts";
 import type { Output } from "../../streams/io.ts";
 import { Progress } from "../../streams/progress.ts";
@@ -18,7 +18,7 @@ export async function appendAtEnd(destination: Destination, info?: Deno.FileInfo
   try {
     await destination.untilInterrupted(note, () => gather(destination, spool, note));
     await streamToFile(destination, true, (output) => {
-      if (info?.isFile === false) return copyBytes(spool.input, output);
+      if (!destination.isRegular(info)) return copyBytes(spool.input, output);
       return appendOrUndo(destination, spool, output);
     });
   } finally {
@@ -54,14 +54,8 @@ async function appendOrUndo(destination: Destination, spool: Spool, output: Outp
       },
     });
   } catch (error) {
-    const isUndone = isAlone && sizeNow() < expected && tryTo(() => {
-      const file = files.openSync(path, { write: true });
-      try {
-        file.truncateSync(start);
-      } finally {
-        file.close();
-      }
-    });
+    const isUndone = isAlone && sizeNow() < expected &&
+      tryTo(() => withFile(files, path, { write: true }, (file) => file.truncateSync(start)));
     throw fileError("write", name, error instanceof ShellError ? error.cause : error, {
       note: isUndone
         ? `${name} was left as it was`

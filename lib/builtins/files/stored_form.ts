@@ -2,23 +2,31 @@
 
 import { detectEncoding, encodeAs, type Encoding } from "../../data/encoding.ts";
 import { ChunkDecoder, concatBytes } from "../../data/text.ts";
-import { type FileSystem, readAt } from "../../host/files/system.ts";
+import { type FileSystem, readAt, withFile } from "../../host/files/system.ts";
 import { generatedInput } from "../../streams/generated.ts";
 import { GENERIC, type Input } from "../../streams/io.ts";
 import { chunksOf, streamInput } from "../../streams/read.ts";
 import type { Destination } from "./destination.ts";
 import { inLegacyForm } from "./legacy_form.ts";
 
-/** Enough for any byte-order mark, and for that of gzip. */
+/** Enough for any byte-order mark, and for those of gzip and bzip2. */
 const MARK_LENGTH = 3;
 
 /** The input of a waiting write, in the form in which the file that it was read from is stored. */
 export async function inStoredForm(destination: Destination, old?: Deno.FileInfo): Promise<Input> {
-  const { call, path, input } = destination;
+  const { call, path, name, input } = destination;
   if (!old?.isFile || old.size === 0 || !await destination.isNamed(old)) return input;
   const oldStart = startOf(call.shell.files, path);
   if (/\.gz$/i.test(path) && isGzip(oldStart)) {
     return isGzip(await peek(input)) ? input : gzipped(input);
+  }
+  if (/\.bz2$/i.test(path) && isBzip2(oldStart) && !isBzip2(await peek(input))) {
+    await call.frame.report({
+      severity: "warning",
+      message: `\`${name}\` is written unpacked, because whelk cannot pack bzip2`,
+      location: call.location,
+      hint: "put `| bzip2` before the write",
+    });
   }
   // A program's output is taken as it is meant: it may be `iconv` changing the encoding.
   if ([GENERIC, "image"].includes(await input.type())) return input;
@@ -38,12 +46,8 @@ export async function unpackedIfGzip(input: Input, name: string): Promise<Input>
 /** Nothing, if the file cannot be read: then it was not the source of the input either. */
 function startOf(files: FileSystem, path: string): Uint8Array {
   try {
-    const file = files.openSync(path, { read: true });
-    try {
-      return readAt(file, new Uint8Array(MARK_LENGTH), 0);
-    } finally {
-      file.close();
-    }
+    const start = new Uint8Array(MARK_LENGTH);
+    return withFile(files, path, { read: true }, (file) => readAt(file, start, 0));
   } catch {
     return new Uint8Array(0);
   }
@@ -61,6 +65,10 @@ async function peek(input: Input): Promise<Uint8Array> {
 
 function isGzip(start: Uint8Array): boolean {
   return start[0] === 0x1f && start[1] === 0x8b;
+}
+
+function isBzip2(start: Uint8Array): boolean {
+  return String.fromCharCode(...start) === "BZh";
 }
 
 function gzipped(input: Input): Input {

@@ -46,7 +46,7 @@ async function run(call: Call): Promise<void> {
   if (!await destination.mustWait(info)) {
     return streamToFile(destination, false, (output) => copyBytes(input, output));
   }
-  if (info?.isFile === false || destination.stream !== undefined) {
+  if (!destination.isRegular(info)) {
     return (await import("./spooled_write.ts")).appendAtEnd(destination, info);
   }
   return (await import("./waiting_write.ts")).replaceAtEnd(destination, before);

@@ -1,7 +1,7 @@
 import { abortable } from "../../data/awaitable.ts";
 import { fileError, tryTo } from "../errors.ts";
 import { openAnyKind, type Opened } from "./open.ts";
-import type { FileSystem, OpenFile } from "./system.ts";
+import { type FileSystem, type OpenFile, statIfAny } from "./system.ts";
 
 /** Reads are large, because each one is a trip to another thread. */
 const READ_SIZE = 1024 * 1024;
@@ -20,7 +20,13 @@ export async function* readFileChunks(
 ): AsyncGenerator<Uint8Array> {
   let opened: Opened | undefined;
   try {
-    opened = await openAnyKind(files, path, { read: true }, signal);
+    const info = statIfAny(files, path);
+    if (info?.isFifo) {
+      const { libcForFifos, readFifo } = await import("../posix/fifo.ts");
+      const libc = libcForFifos("read");
+      if (libc !== undefined) return yield* readFifo(libc, path, signal);
+    }
+    opened = await openAnyKind(files, path, info, { read: true }, signal);
     yield* opened.mayBlock ? readOnDemand(opened.file, signal) : readAhead(opened.file, signal);
   } catch (error) {
     signal?.throwIfAborted();

@@ -1,6 +1,6 @@
 import { abortable } from "../../data/awaitable.ts";
 import { tryTo } from "../errors.ts";
-import { type FileSystem, type OpenFile, statIfAny } from "./system.ts";
+import type { FileSystem, OpenFile } from "./system.ts";
 
 /** A file that is open, and whether using it can take for ever, as with a FIFO or a terminal. */
 export interface Opened {
@@ -12,10 +12,10 @@ export interface Opened {
 export async function openAnyKind(
   files: FileSystem,
   path: string,
+  info: Deno.FileInfo | undefined,
   options: Deno.OpenOptions,
   signal?: AbortSignal,
 ): Promise<Opened> {
-  const info = statIfAny(files, path);
   if (info === undefined || info.isFile) {
     return { file: files.openSync(path, options), mayBlock: false };
   }

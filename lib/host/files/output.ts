@@ -1,9 +1,10 @@
-import { abortable, attempt, type Awaitable } from "../../data/awaitable.ts";
+import { attempt, type Awaitable } from "../../data/awaitable.ts";
 import { encodeText } from "../../data/text.ts";
 import { BrokenPipe, type Output } from "../../streams/io.ts";
+import { unlessAborted } from "../../streams/views.ts";
 import { fileError } from "../errors.ts";
 import { openAnyKind } from "./open.ts";
-import { type FileSystem, writeAll, writeAllSync } from "./system.ts";
+import { type FileSystem, statIfAny, writeAll, writeAllSync } from "./system.ts";
 
 /** A file, device or FIFO that is written as the data comes, with no buffer between. */
 export interface FileOutput extends Output {
@@ -25,33 +26,51 @@ export interface FileOutputOptions {
 export async function openFileOutput(
   files: FileSystem,
   path: string,
-  { name, append, signal }: FileOutputOptions,
+  options: FileOutputOptions,
 ): Promise<FileOutput> {
+  const { name, signal } = options;
   const fail = (error: unknown): never => {
     signal?.throwIfAborted();
     throw fileError("write", name, error);
   };
-  const options = { write: true, create: true, append, truncate: !append };
-  const { file, mayBlock } = await openAnyKind(files, path, options, signal).catch(fail);
+  const sink = await openSink(files, path, options).catch(fail);
   let closed = false;
   const output: FileOutput = {
     setType(): void {},
     write(data): Awaitable<void> {
       if (closed) throw new BrokenPipe(output);
       const bytes = typeof data === "string" ? encodeText(data) : data;
-      return attempt(
-        () => mayBlock ? abortable(writeAll(file, bytes), signal) : writeAllSync(file, bytes),
-        (error) => {
-          if (error instanceof Deno.errors.BrokenPipe) throw new BrokenPipe(output);
-          fail(error);
-        },
-      );
+      return attempt(() => unlessAborted(sink.write(bytes), signal), (error) => {
+        const hasReaderLeft = error instanceof Deno.errors.BrokenPipe ||
+          error instanceof BrokenPipe;
+        if (hasReaderLeft) throw new BrokenPipe(output);
+        fail(error);
+      });
     },
     close(): void {
       if (closed) return;
       closed = true;
-      attempt(() => file.close(), fail);
+      attempt(() => sink.close(), fail);
     },
   };
   return output;
+}
+
+async function openSink(
+  files: FileSystem,
+  path: string,
+  { append, signal }: FileOutputOptions,
+): Promise<{ write(bytes: Uint8Array): Awaitable<void>; close(): void }> {
+  const info = statIfAny(files, path);
+  if (info?.isFifo) {
+    const { libcForFifos, writeFifo } = await import("../posix/fifo.ts");
+    const libc = libcForFifos("write");
+    if (libc !== undefined) return writeFifo(libc, path, signal);
+  }
+  const options = { write: true, create: true, append, truncate: !append };
+  const { file, mayBlock } = await openAnyKind(files, path, info, options, signal);
+  return {
+    write: (bytes) => mayBlock ? writeAll(file, bytes) : writeAllSync(file, bytes),
+    close: () => file.close(),
+  };
 }

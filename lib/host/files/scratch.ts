@@ -25,13 +25,21 @@ export interface Temporary {
   readonly file: OpenFile;
 }
 
-/** Makes a private file whose path is `prefix`, some random letters, and `suffix`. */
+/** Only the owner may read and write. */
+export const PRIVATE_MODE = 0o600;
+
+/** `prefix`, twelve random hexadecimal digits, and `suffix`. */
+export function randomName(prefix: string, suffix: string): string {
+  return prefix + crypto.randomUUID().slice(-12) + suffix;
+}
+
+/** Makes a private file with a {@link randomName}. */
 export function createPrivate(
   files: FileSystem,
   prefix: string,
-  { suffix = "", mode = 0o600 }: { suffix?: string; mode?: number },
+  { suffix = "", mode = PRIVATE_MODE }: { suffix?: string; mode?: number },
 ): Temporary {
-  const path = prefix + crypto.randomUUID().slice(-12) + suffix;
+  const path = randomName(prefix, suffix);
   const file = files.openSync(path, { read: true, write: true, createNew: true, mode });
   return { path, file };
 }
@@ -59,8 +67,7 @@ export function createTemporary(
 }
 
 function mayReadAndWrite(path: string): boolean {
-  return isAllowed({ name: "read", path }) &&
-    isAllowed({ name: "write", path });
+  return isAllowed({ name: "read", path }) && isAllowed({ name: "write", path });
 }
 
 /** Opens room on disk for a spool. It has no name, where the system allows, so it cannot be left. */

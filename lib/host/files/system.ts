@@ -1,5 +1,7 @@
 /** The file system, behind an interface so that a test can fail each system call in turn. */
 
+import { attempt } from "../../data/awaitable.ts";
+import { hasCode } from "../errors.ts";
 import type { Platform } from "./paths.ts";
 
 /** An open file. */
@@ -36,17 +38,23 @@ export interface FileSystem {
 /** The real file system. */
 export const denoFileSystem: FileSystem = {
   platform: Deno.build.os,
-  open: (path, options) => Deno.open(path, options),
-  openSync: (path, options) => Deno.openSync(path, options),
-  statSync: (path) => Deno.statSync(path),
-  lstatSync: (path) => Deno.lstatSync(path),
-  realPathSync: (path) => Deno.realPathSync(path),
-  readLinkSync: (path) => Deno.readLinkSync(path),
-  chmodSync: (path, mode) => Deno.chmodSync(path, mode),
-  chownSync: (path, uid, gid) => Deno.chownSync(path, uid, gid),
-  renameSync: (from, to) => Deno.renameSync(from, to),
-  removeSync: (path) => Deno.removeSync(path),
+  open: async (path, options) => await Deno.open(exact(path), options),
+  openSync: (path, options) => Deno.openSync(exact(path), options),
+  statSync: (path) => Deno.statSync(exact(path)),
+  lstatSync: (path) => Deno.lstatSync(exact(path)),
+  realPathSync: (path) => Deno.realPathSync(exact(path)),
+  readLinkSync: (path) => Deno.readLinkSync(exact(path)),
+  chmodSync: (path, mode) => Deno.chmodSync(exact(path), mode),
+  chownSync: (path, uid, gid) => Deno.chownSync(exact(path), uid, gid),
+  renameSync: (from, to) => Deno.renameSync(exact(from), exact(to)),
+  removeSync: (path) => Deno.removeSync(exact(path)),
 };
+
+/** Deno would put U+FFFD for each byte that is not UTF-8, and so use some other file. */
+function exact(path: string): string {
+  if (path.isWellFormed()) return path;
+  throw new Error("its name is not UTF-8, so only a program can use it");
+}
 
 /** What is at a path, or nothing if that cannot be told. */
 export function statIfAny(files: FileSystem, path: string): Deno.FileInfo | undefined {
@@ -65,6 +73,36 @@ export function unlessAbsent<T>(look: () => T): T | undefined {
     if (error instanceof Deno.errors.NotFound) return undefined;
     throw error;
   }
+}
+
+/** Gives what `use` makes of a file, which is open for just that long. */
+export function withFile<T>(
+  files: FileSystem,
+  path: string,
+  options: Deno.OpenOptions,
+  use: (file: OpenFile) => T,
+): T {
+  const file = files.openSync(path, options);
+  try {
+    return use(file);
+  } finally {
+    file.close();
+  }
+}
+
+/** Waits until a file is on the disk, if its file system has a way to. */
+export function flush(file: OpenFile): Promise<void> {
+  return file.sync().catch(ignoreUnsupported);
+}
+
+/** {@link flush} on this thread. */
+export function flushSync(file: OpenFile): void {
+  attempt(() => file.syncSync(), ignoreUnsupported);
+}
+
+/** On macOS Deno asks for `F_FULLFSYNC`, which reaches the drive, and which SMB and FUSE refuse. */
+function ignoreUnsupported(error: unknown): void {
+  if (!hasCode(error, "ENOTSUP", "EINVAL")) throw error;
 }
 
 /** Fills `bytes` from a place in a file, and gives the part that the file was long enough for. */

@@ -1,4 +1,4 @@
-/** The C library of Linux (glibc 2.29 and later) and macOS (10.15 and later), through FFI. */
+/** The C library of Linux (glibc 2.29 or musl 1.1.24, and later) and macOS (10.15 and later), through FFI. */
 
 import { isGranted } from "../permissions.ts";
 import { C, IS_DARWIN, SIGNATURES } from "./signatures.ts";

@@ -1,4 +1,4 @@
-/** What the C headers say, on Linux and macOS. Nothing here differs between x64 and arm64. */
+/** What the C headers say, on Linux and macOS. Only `O_TMPFILE` differs by processor. */
 
 export const IS_DARWIN: boolean = Deno.build.os === "darwin";
 
@@ -7,9 +7,11 @@ export const C = {
   EPERM: 1,
   ENOENT: 2,
   EINTR: 4,
+  ENXIO: 6,
   ENOEXEC: 8,
   EPIPE: 32,
   EAGAIN: IS_DARWIN ? 35 : 11,
+  ENOTSUP: IS_DARWIN ? 45 : 95,
   ECHO: 0x8,
   ICANON: IS_DARWIN ? 0x100 : 0x2,
   ISIG: IS_DARWIN ? 0x80 : 0x1,
@@ -19,6 +21,7 @@ export const C = {
   F_SETFL: 4,
   FD_CLOEXEC: 1,
   O_RDONLY: 0,
+  O_WRONLY: 1,
   O_RDWR: 2,
   O_NONBLOCK: IS_DARWIN ? 0x4 : 0x800,
   O_CLOEXEC: IS_DARWIN ? 0x1000000 : 0x80000,
@@ -36,11 +39,17 @@ export const C = {
   WUNTRACED: 2,
 
   // Linux only.
+  AT_FDCWD: -100,
+  AT_SYMLINK_FOLLOW: 0x400,
   F_RDLCK: 0,
   F_UNLCK: 2,
   F_SETSIG: 10,
   F_SETLEASE: 1024,
   F_SETPIPE_SZ: 1031,
+  O_TMPFILE: Deno.build.arch === "aarch64" ? 0x404000 : 0x410000,
+
+  // macOS only.
+  ACL_TYPE_EXTENDED: 0x100,
 } as const;
 
 /** Where `c_lflag` is in a `struct termios`, after three fields of its own size. */
@@ -72,7 +81,9 @@ export const SIGNATURES = {
   fcntl: int("i32", "i32", "i32", "i32", "i32", "i32", "i32", "i32", "i64"),
   getpgrp: int(),
   kill: int("i32", "i32"),
-  open: int("buffer", "i32"),
+  linkat: int("i32", "buffer", "i32", "buffer", "i32"),
+  // Variadic too, so the mode does not arrive on Apple's arm64. Only Linux is asked to create.
+  open: int("buffer", "i32", "u32"),
   pipe: int("buffer"),
   pipe2: int("buffer", "i32"),
   poll: int("buffer", "usize", "i32"),
@@ -101,9 +112,14 @@ export const SIGNATURES = {
   waitpid: int("i32", "buffer", "i32"),
   write: int("i32", "buffer", "usize"),
 
-  // Linux only: macOS has functions of these names that take more parameters.
-  getxattr: int("buffer", "buffer", "buffer", "usize"),
-  listxattr: int("buffer", "buffer", "usize"),
-  removexattr: int("buffer", "buffer"),
-  setxattr: int("buffer", "buffer", "buffer", "usize", "i32"),
+  // Linux has fewer parameters. Those after the size are always 0, which suits both systems.
+  getxattr: int("buffer", "buffer", "buffer", "usize", "u32", "i32"),
+  listxattr: int("buffer", "buffer", "usize", "i32"),
+  removexattr: int("buffer", "buffer", "i32"),
+  setxattr: int("buffer", "buffer", "buffer", "usize", "u32", "i32"),
+
+  // macOS only.
+  acl_free: int("pointer"),
+  acl_get_file: { parameters: ["buffer", "i32"], result: "pointer" },
+  acl_to_text: { parameters: ["pointer", "pointer"], result: "pointer" },
 } as const;

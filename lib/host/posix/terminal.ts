@@ -12,7 +12,7 @@ const COOKED = C.ECHO | C.ICANON | C.ISIG;
 
 /** Makes the shell a process group that owns its terminal, if it has one. */
 export function takeTerminal(libc: Libc): ControllingTerminal | undefined {
-  const fd = libc.open(cString("/dev/tty"), C.O_RDWR | C.O_CLOEXEC);
+  const fd = libc.open(cString("/dev/tty"), C.O_RDWR | C.O_CLOEXEC, 0);
   if (fd < 0) return undefined;
   const outerGroup = libc.getpgrp();
   for (let waits = 0; libc.tcgetpgrp(fd) !== outerGroup; waits++) {

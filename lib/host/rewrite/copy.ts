@@ -1,5 +1,5 @@
 import { tryTo } from "../errors.ts";
-import { type OpenFile, readAt, writeAt } from "../files/system.ts";
+import { flushSync, type OpenFile, readAt, writeAt } from "../files/system.ts";
 
 const COPY_CHUNK = 1024 * 1024;
 
@@ -39,7 +39,7 @@ export function copyBack(
   onDamage();
   copyRange(draft, target, 0, Math.min(oldSize, newSize));
   if (newSize < oldSize) closeGap(target, newSize, oldSize);
-  target.syncSync();
+  flushSync(target);
 }
 
 /** Cuts out the bytes from `start` to `end`, keeping what a logger has appended after them. */

@@ -1,6 +1,6 @@
 import type { Awaitable } from "../../data/awaitable.ts";
-import type { Temporary } from "../files/scratch.ts";
-import { type FileSystem, writeAll, writeAllSync } from "../files/system.ts";
+import { type FileSystem, flush, writeAll, writeAllSync } from "../files/system.ts";
+import type { StandIn } from "./stand_in.ts";
 
 /** How much is gathered for one system call. A smaller file is written with no other thread. */
 const BATCH = 1024 * 1024;
@@ -12,7 +12,7 @@ const BATCHES_PER_FLUSH = 8;
  * one is written on another thread while the earlier stages fill the other.
  */
 export class Draft {
-  #temporary?: Temporary;
+  #standIn?: StandIn;
   #filling: Uint8Array = new Uint8Array(BATCH);
   #filled = 0;
   /** Gives the other buffer, once that has been written. */
@@ -22,12 +22,7 @@ export class Draft {
   #flushing?: Promise<void>;
 
   /** `create` is called as late as can be, so that a stage that lists the folder sees no change. */
-  constructor(private readonly files: FileSystem, private readonly create: () => Temporary) {}
-
-  /** The file, if it has been made. */
-  get temporary(): Temporary | undefined {
-    return this.#temporary;
-  }
+  constructor(private readonly files: FileSystem, private readonly create: () => StandIn) {}
 
   /** Await the result before writing again. */
   write(bytes: Uint8Array): Awaitable<void> {
@@ -40,33 +35,37 @@ export class Draft {
   }
 
   /** Writes what is left, and gives the file. */
-  async finish(): Promise<Temporary> {
+  async finish(): Promise<StandIn> {
     await this.#writing;
     await this.#flushing;
-    this.#temporary ??= this.create();
-    writeAllSync(this.#temporary.file, this.#filling.subarray(0, this.#filled));
-    return this.#temporary;
+    this.#standIn ??= this.create();
+    writeAllSync(this.#standIn.file, this.#filling.subarray(0, this.#filled));
+    return this.#standIn;
   }
 
   async #writeBehind(): Promise<void> {
     const full = this.#filling;
     this.#filling = await this.#writing ?? new Uint8Array(BATCH);
     this.#filled = 0;
-    this.#temporary ??= this.create();
-    this.#writing = writeAll(this.#temporary.file, full).then(() => full);
+    if (this.#standIn === undefined) {
+      this.#standIn = this.create();
+      // Beside a large write, a look at the whole folder costs little.
+      this.#standIn.sweepFolder();
+    }
+    this.#writing = writeAll(this.#standIn.file, full).then(() => full);
     // The next write or `finish` reports the failure; a draft that is dropped has no use for it.
     this.#writing.catch(() => {});
     if (++this.#unflushed < BATCHES_PER_FLUSH || this.#isFlushing) return;
-    this.#flushing = this.#flush(this.#temporary.path);
+    this.#flushing = this.#flush(this.#standIn);
     this.#flushing.catch(() => {});
   }
 
   /** After a failure no other flush starts, so that `finish` reports it. */
-  async #flush(path: string): Promise<void> {
+  async #flush(standIn: StandIn): Promise<void> {
     [this.#isFlushing, this.#unflushed] = [true, 0];
     // Deno does one thing at a time with a file, so flushing by the same one would hold up writes.
-    const file = this.files.openSync(path, { write: true });
-    await file.sync().finally(() => file.close());
+    const file = this.files.openSync(standIn.pinnedPath(), { write: true });
+    await flush(file).finally(() => file.close());
     this.#isFlushing = false;
   }
 }

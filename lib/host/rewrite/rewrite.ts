@@ -1,14 +1,20 @@
 import { attempt, type Awaitable } from "../../data/awaitable.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { fileError, tryTo } from "../errors.ts";
-import { createTemporary, type Place, type Temporary } from "../files/scratch.ts";
-import { type FileSystem, type OpenFile, unlessAbsent } from "../files/system.ts";
-import { type Libc, loadLibc } from "../posix/libc.ts";
+import type { Place } from "../files/scratch.ts";
+import {
+  type FileSystem,
+  flush,
+  flushSync,
+  type OpenFile,
+  unlessAbsent,
+  withFile,
+} from "../files/system.ts";
 import { delay } from "../timer.ts";
-import { copyAttributes } from "./attributes.ts";
 import { copyBack } from "./copy.ts";
 import { Draft } from "./draft.ts";
 import { isUnchanged } from "./identity.ts";
+import { StandIn } from "./stand_in.ts";
 import * as target from "./target.ts";
 import { watchWriters, type WriterWatch } from "./writers.ts";
 
@@ -32,6 +38,8 @@ export interface RewriteRequest {
 /** How long a writer that opened the file in the instant of its renaming is given to finish. */
 const LATE_WRITER_MS = 500;
 const POLL_MS = 5;
+/** What any new file is created with. The system takes the umask from it. */
+const USUAL_MODE = 0o666;
 
 /**
  * Replaces the content of a regular file, all or nothing. Every failure is a `ShellError` that
@@ -46,7 +54,7 @@ export class Rewrite {
   #isBeside = true;
   /** What the file holds. While it is `mixed`, the draft is the only whole copy. */
   #content: "old" | "mixed" | "new" = "old";
-  #libc?: Libc;
+  #standIn?: StandIn;
   #cleanups: (() => void)[] = [];
   /** An interrupt removes the draft at once, for the shell may not wait for the earlier stages. */
   readonly #giveUp = (): void => this.close();
@@ -54,7 +62,7 @@ export class Rewrite {
   constructor(request: RewriteRequest) {
     this.#request = request;
     this.#files = request.files;
-    this.#draft = new Draft(request.files, () => this.#createDraft());
+    this.#draft = new Draft(request.files, () => this.#standIn = this.#createStandIn());
     this.#path = request.path;
     request.signal?.addEventListener("abort", this.#giveUp);
   }
@@ -73,65 +81,59 @@ export class Rewrite {
   close(): void {
     this.#request.signal?.removeEventListener("abort", this.#giveUp);
     for (const cleanup of this.#cleanups.splice(0).reverse()) tryTo(cleanup);
+    if (this.#content !== "mixed") this.#standIn?.discard();
   }
 
-  #createDraft(): Temporary {
+  #createStandIn(): StandIn {
     const { before, place, signal } = this.#request;
     signal?.throwIfAborted();
     this.#path = target.followLinks(this.#files, this.#path);
     const info = this.#stat(this.#path);
     if (info !== undefined) target.checkWritable(this.#files, this.#path, info);
-    let draft: Temporary;
+    const isNew = before === undefined && info === undefined;
     try {
-      // A new file gets the mode that any new file would, which only the system knows.
-      draft = target.createBeside(this.#files, this.#path, before ?? info ? undefined : 0o666);
+      return StandIn.beside(this.#files, this.#path, isNew ? USUAL_MODE : undefined);
     } catch (error) {
       const isPseudoFile = error instanceof Deno.errors.NotFound;
       if (info === undefined || !(target.isRefusal(error) || isPseudoFile)) throw error;
       this.#isBeside = false;
-      draft = createTemporary(place, this.#files);
+      return StandIn.elsewhere(this.#files, place);
     }
-    this.#cleanups.push(() => this.#content !== "mixed" && this.#files.removeSync(draft.path));
-    this.#cleanups.push(() => draft.file.close());
-    return draft;
   }
 
   async #commit(): Promise<void> {
     const draft = await this.#draft.finish();
     const old = this.#stat(this.#path);
-    const canStandIn = old === undefined || this.#makeLike(draft, old);
-    await draft.file.sync();
-    draft.file.close();
+    const canRename = old === undefined || this.#makeLike(draft, old);
+    await flush(draft.file);
     this.#request.signal?.throwIfAborted();
     this.#request.signal?.removeEventListener("abort", this.#giveUp);
     if (old !== undefined && this.#request.backup) this.#backUp();
-    if (!canStandIn || !await this.#rename(draft, old)) this.#copyBack(draft);
+    draft.close();
+    if (!canRename || !await this.#rename(draft, old)) this.#copyBack(draft);
   }
 
   /** Makes the draft just like the old file but for its content, and says whether it could. */
-  #makeLike(draft: Temporary, old: Deno.FileInfo): boolean {
-    if (!this.#isBeside || (old.nlink ?? 1) > 1) return false;
-    if (!target.adoptAccess(this.#files, draft, old)) return false;
-    const libc = this.#libc = this.#files.platform === "linux" ? loadLibc() : undefined;
-    if (libc === undefined) return true;
-    return copyAttributes(libc, this.#path, target.pinnedPath(this.#files, draft));
+  #makeLike(draft: StandIn, old: Deno.FileInfo): boolean {
+    const hasOtherNames = (old.nlink ?? 1) > 1;
+    return this.#isBeside && !hasOtherNames && target.makeLike(this.#files, draft, this.#path, old);
   }
 
   #backUp(): void {
     const { path, name } = this.#request;
-    let old: OpenFile | undefined;
+    // A write that is going to be refused must not cost the earlier backup.
+    this.#checkUnchanged();
     try {
-      old = this.#files.openSync(this.#path, { read: true });
-      target.saveCopy(this.#files, old, `${path}.bak`);
+      withFile(this.#files, this.#path, { read: true }, (old) => {
+        target.saveCopy(this.#files, old, this.#path, `${path}.bak`);
+      });
     } catch (error) {
       throw fileError("write", `${name}.bak`, error, { note: `${name} was left as it was` });
-    } finally {
-      tryTo(() => old?.close());
     }
   }
 
   /** Renames the draft over the file, unless that would cut a writer off or is not allowed. */
-  async #rename(draft: Temporary, old?: Deno.FileInfo): Promise<boolean> {
+  async #rename(draft: StandIn, old?: Deno.FileInfo): Promise<boolean> {
     const writers = old && this.#watch(old, draft);
     if (writers?.found()) return false;
     // Windows refuses to replace a file that is open, so there no writer can be cut off.
@@ -148,9 +150,9 @@ export class Rewrite {
     return true;
   }
 
-  #watch(old: Deno.FileInfo, draft: Temporary): WriterWatch | undefined {
+  #watch(old: Deno.FileInfo, draft: StandIn): WriterWatch | undefined {
     if (this.#files.platform !== "linux") return undefined;
-    const writers = watchWriters(this.#libc, this.#path, old, draft.path);
+    const writers = watchWriters(target.libcFor(this.#files), this.#path, old, draft.path);
     this.#cleanups.push(() => writers.close());
     return writers;
   }
@@ -168,15 +170,18 @@ export class Rewrite {
     }
     if (!isHeld && isUnchanged(last, held.statSync())) return;
     const rescued = `${this.#path}.conflict-${Date.now()}`;
-    target.saveCopy(this.#files, held, rescued);
+    target.saveCopy(this.#files, held, this.#path, rescued);
     const { name } = this.#request;
     throw new ShellError(`something else wrote to \`${name}\` just as it was replaced`, {
       note: `${name} has the new content; the old content, with that change, is in ${rescued}`,
     });
   }
 
-  #copyBack(draft: Temporary): void {
-    const from = this.#open(draft.path);
+  #copyBack(draft: StandIn): void {
+    draft.preserve();
+    const from = this.#open(draft.path, true);
+    // Its name is new, and has to outlast a power cut as well.
+    flushSync(from);
     const to = this.#open(this.#path, true);
     const size = this.#checkUnchanged()?.size ?? 0;
     copyBack(from, to, size, () => this.#content = "mixed");
@@ -207,7 +212,7 @@ export class Rewrite {
     const note = {
       old: untouchedNote(name, before),
       mixed: `${name} may be partly written; the whole new content is in ` +
-        this.#draft.temporary?.path,
+        this.#standIn?.path,
       new: `${name} has the new content`,
     }[this.#content];
     throw fileError("write", name, error, { note });

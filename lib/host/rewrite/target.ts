@@ -1,16 +1,15 @@
-/** The file that a rewrite replaces, and the files that are made to stand in for it. */
+/** The file that a rewrite replaces, and making another just like it. */
 
-import { hasCode, tryTo } from "../errors.ts";
+import { hasCode } from "../errors.ts";
 import { resolvePath, splitPath } from "../files/paths.ts";
-import { createPrivate, type Temporary } from "../files/scratch.ts";
-import { type FileSystem, type OpenFile, unlessAbsent } from "../files/system.ts";
+import { type FileSystem, flushSync, type OpenFile, unlessAbsent } from "../files/system.ts";
+import { type Libc, loadLibc } from "../posix/libc.ts";
+import { copyAttributes } from "./attributes.ts";
 import { copyRange } from "./copy.ts";
-import { findWriting } from "./writers.ts";
+import { StandIn } from "./stand_in.ts";
 
 /** As many links as Linux follows. */
 const MAX_LINKS = 40;
-/** Leaves room for the rest of a temporary name within 255 bytes. */
-const MAX_STEM = 50;
 
 /** Where the links at the end of a path lead, whether or not a file is there yet. */
 export function followLinks(files: FileSystem, path: string): string {
@@ -32,31 +31,34 @@ export function checkWritable(files: FileSystem, path: string, info: Deno.FileIn
 export function isRefusal(error: unknown): boolean {
   return error instanceof Deno.errors.PermissionDenied || error instanceof Deno.errors.NotCapable ||
     error instanceof Deno.errors.Busy ||
-    hasCode(error, "EBUSY", "EXDEV", "EROFS", "EINVAL", "ENOTSUP", "EOPNOTSUPP");
+    hasCode(error, "EBUSY", "EXDEV", "EROFS", "EINVAL", "ENOTSUP");
 }
 
-/** Makes a hidden file in the folder of `path`. */
-export function createBeside(files: FileSystem, path: string, mode?: number): Temporary {
-  const { folder, name } = splitPath(path, files.platform);
-  return createPrivate(files, `${folder}.${[...name].slice(0, MAX_STEM).join("")}.whelk-`, {
-    mode,
-  });
+/** The C library, if it may be used and `files` is this system's. */
+export function libcFor(files: FileSystem): Libc | undefined {
+  return files.platform === Deno.build.os ? loadLibc() : undefined;
 }
 
-/** A path to an open file that someone who can write its folder cannot turn into a link. */
-export function pinnedPath(files: FileSystem, { path, file }: Temporary): string {
-  return (files.platform === "linux" ? findWriting("self", file.statSync()) : undefined) ?? path;
-}
-
-/** Gives a temporary file the owner and mode of another. Says whether that was allowed. */
-export function adoptAccess(files: FileSystem, temporary: Temporary, like: Deno.FileInfo): boolean {
+/**
+ * Gives a stand-in the owner and mode in `like`, and the attributes of the file at `path`. Says
+ * whether that was allowed. If it was not, no one gains access that they should not have.
+ */
+export function makeLike(
+  files: FileSystem,
+  standIn: StandIn,
+  path: string,
+  like: Deno.FileInfo,
+): boolean {
   if (files.platform === "windows") return true;
-  const { uid, gid, mode } = temporary.file.statSync();
-  const path = pinnedPath(files, temporary);
+  const { uid, gid, mode } = standIn.file.statSync();
+  const pinned = standIn.pinnedPath();
+  const libc = libcFor(files);
   try {
-    // The owner comes first, because changing it clears the set-user-ID bit.
-    if (uid !== like.uid || gid !== like.gid) files.chownSync(path, like.uid, like.gid);
-    if (mode !== like.mode) files.chmodSync(path, like.mode! & 0o7777);
+    if (uid !== like.uid || gid !== like.gid) files.chownSync(pinned, like.uid, like.gid);
+    if (libc !== undefined && !copyAttributes(libc, path, pinned)) return false;
+    // The mode comes last: a new owner clears its set-user-ID bit, and without the access list its
+    // group bits would give the group all that any entry of the list allows.
+    if (mode !== like.mode) files.chmodSync(pinned, like.mode! & 0o7777);
     return true;
   } catch (error) {
     if (isRefusal(error)) return false;
@@ -64,18 +66,17 @@ export function adoptAccess(files: FileSystem, temporary: Temporary, like: Deno.
   }
 }
 
-/** Saves the whole of an open file at `path`, or leaves what is there. */
-export function saveCopy(files: FileSystem, from: OpenFile, path: string): void {
-  const copy = createBeside(files, path);
+/** Saves the whole of a file that was opened as `path` at `copyPath`, or leaves what is there. */
+export function saveCopy(files: FileSystem, file: OpenFile, path: string, copyPath: string): void {
+  const copy = StandIn.beside(files, copyPath);
   try {
-    copyRange(from, copy.file, 0, Infinity);
-    adoptAccess(files, copy, from.statSync());
-    copy.file.syncSync();
-    copy.file.close();
-    files.renameSync(copy.path, path);
+    copyRange(file, copy.file, 0, Infinity);
+    makeLike(files, copy, path, file.statSync());
+    flushSync(copy.file);
+    copy.close();
+    files.renameSync(copy.path, copyPath);
   } catch (error) {
-    tryTo(() => copy.file.close());
-    tryTo(() => files.removeSync(copy.path));
+    copy.discard();
     throw error;
   }
 }

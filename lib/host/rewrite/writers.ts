@@ -16,7 +16,7 @@ export interface WriterWatch {
 
 /** The kernel grants a read lease only while nobody has the file open for writing. */
 function watchByLease(libc: Libc, path: string): WriterWatch {
-  const fd = libc.open(cString(path), C.O_RDONLY | C.O_NONBLOCK | C.O_CLOEXEC);
+  const fd = libc.open(cString(path), C.O_RDONLY | C.O_NONBLOCK | C.O_CLOEXEC, 0);
   return {
     found(): boolean {
       // A writer that comes during the lease raises a signal, and the usual one would kill us.

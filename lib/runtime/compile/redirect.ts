@@ -3,6 +3,7 @@ import { Typed } from "../../data/datum.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Location } from "../../diagnostics/source.ts";
 import { discard, type Output } from "../../streams/io.ts";
+import { interruptibleOutput } from "../../streams/views.ts";
 import type { Command } from "../../syntax/ast.ts";
 import type { Frame } from "../frame.ts";
 import { parseReference } from "../variables/access.ts";
@@ -88,5 +89,6 @@ async function openTarget(
 export function namedOutput(name: string, frame: Frame): Output {
   if (name === "out") return frame.stdout;
   if (name === "err") return frame.stderr;
-  return name === "null" ? discard : frame.shell.pipes.output(name);
+  if (name === "null") return discard;
+  return interruptibleOutput(frame.shell.pipes.output(name), frame.job.signal);
 }
