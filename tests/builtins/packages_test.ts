@@ -1,9 +1,11 @@
 import { Shell } from "../../mod.ts";
 import { assertEquals, assertFalse, assertStringIncludes } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
-import { outputOf, runProcess, whelkCommand } from "../harness/process.ts";
+import { hasPrograms, outputOf, runProcess, whelkCommand } from "../harness/process.ts";
 import { ctrl, KEYS } from "../pty/screen.ts";
 import { startShell, terminalTest } from "../pty/shell.ts";
+
+const gitTest = hasPrograms("git") ? Deno.test : Deno.test.ignore;
 
 const PACKAGE = {
   "origin/package.json": '{"Name": "demo"}',
@@ -52,7 +54,7 @@ async function setUp(files = PACKAGE) {
   };
 }
 
-Deno.test("a package is installed, updated, disabled, enabled and removed", async () => {
+gitTest("a package is installed, updated, disabled, enabled and removed", async () => {
   await using world = await setUp();
   const { text, folder } = world;
   assertEquals(await text("whelk-package install origin; hello"), "installed demo\none\n");
@@ -95,7 +97,7 @@ terminalTest("at the prompt, removing asks first if work would be lost", async (
   }
 }, "git");
 
-Deno.test("an install that fails leaves nothing", async () => {
+gitTest("an install that fails leaves nothing", async () => {
   await using world = await setUp({ ...PACKAGE, "origin/package.json": '{"Name": "../out"}' });
   for (const [uri, problem] of [["origin", "cannot be the name"], ["./absent", "cannot fetch"]]) {
     const { status, stderr } = await world.shell.run(`whelk-package install ${uri}`);
@@ -104,7 +106,7 @@ Deno.test("an install that fails leaves nothing", async () => {
   }
 });
 
-Deno.test("a second install does not replace the first", async () => {
+gitTest("a second install does not replace the first", async () => {
   await using world = await setUp();
   const { stderr } = await world.shell.run(
     "whelk-package install origin; whelk-package install origin",
@@ -113,7 +115,7 @@ Deno.test("a second install does not replace the first", async () => {
   assertEquals(world.stored(), ["demo", "whelk-packages.json"]);
 });
 
-Deno.test("import takes whelk's list, with what is disabled, or Murex's", async () => {
+gitTest("import takes whelk's list, with what is disabled, or Murex's", async () => {
   await using world = await setUp();
   await world.folder.write({
     "murex.json": '[{"Protocol":"git","URI":"origin","Package":"demo"}]',
@@ -126,7 +128,7 @@ Deno.test("import takes whelk's list, with what is disabled, or Murex's", async 
   assertEquals(JSON.parse(elsewhere), { "demo": "demo", "demo/greet": "Greets" });
 });
 
-Deno.test("--load-modules gives a script the modules, and --run-tests their tests", async () => {
+gitTest("--load-modules gives a script the modules, and --run-tests their tests", async () => {
   await using world = await setUp();
   await world.text("whelk-package install origin");
   const env = { XDG_CONFIG_HOME: world.env.XDG_CONFIG_HOME };

@@ -74,6 +74,13 @@ terminalTest("onKeyPress can read the terminal, and change the line and the hint
   await sh.waitFor(/time ls\nwrapped/);
 });
 
+terminalTest("onKeyPress knows a key however the terminal spells it", async () => {
+  const profile = `event onKeyPress home={CURSOR-HOME} { $EVENT_RETURN.SetLine = "home" }`;
+  await using sh = await startShell({ profile });
+  sh.type("\x1b[1~");
+  await sh.waitFor("» home");
+});
+
 terminalTest("onPreview adds to the page of a command", async () => {
   const profile =
     `event onPreview note=function { -> set e; out "all about $e.Interrupt.PreviewItem" }

@@ -1,7 +1,7 @@
 import { delay } from "../../lib/host/timer.ts";
 import { Analyst } from "../../lib/interactive/assist/analyst.ts";
 import { plainText } from "../../lib/interactive/screen/styled.ts";
-import { assert, assertEquals, assertFalse } from "../deps.ts";
+import { assert, assertEquals, assertFalse, assertMatch } from "../deps.ts";
 import { ctrl } from "../pty/screen.ts";
 import { hasPrograms } from "../harness/process.ts";
 import { type ShellScreen, startShell, terminalTest } from "../pty/shell.ts";
@@ -107,7 +107,7 @@ terminalTest("with NO_COLOR nothing is coloured, and tables still line up", asyn
 Deno.test("a hint follows paths and wrappers, and keeps secrets off the screen", async () => {
   await using world = await sessionWith(
     {},
-    `user = %{name: Ada, password: hush, tags: [a b]}; export API_TOKEN=hush
+    `user = %{name: Ada, password: hush, tags: [a b]}; export API_TOKEN=hush; alias total=count
     db = 'postgres://me:hush@host/db'`,
   );
   const analyst = new Analyst(world.session, () => {});
@@ -118,7 +118,9 @@ Deno.test("a hint follows paths and wrappers, and keeps secrets off the screen",
   assertEquals(hint("out $user.password"), "$user.password (str): (hidden)");
   assertEquals(hint("out $ENV.API_TOKEN"), "$ENV.API_TOKEN (str): (hidden)");
   assertEquals(hint("out $db"), "$db (str): postgres://me:…@host/db");
-  assertEquals(hint("time out "), hint("out "));
+  await world.session.shell.commands.builtin("count");
+  assertMatch(hint("time count --sum"), /^--sum: /);
+  assertEquals(hint("total --sum"), hint("count --sum"));
   assertEquals(hint("function new {}; new "), "");
   assertFalse(hint("switch { case ").includes("no command"));
   analyst.reset();

@@ -33,6 +33,7 @@ class Watch {
   readonly #watcher: Deno.FsWatcher;
   readonly #states = new Map<string, State>();
   #firing: Promise<void> = Promise.resolve();
+  #lastRemoved?: string;
   #isStopped = false;
 
   constructor(handler: Handler) {
@@ -79,8 +80,12 @@ class Watch {
     if (!["create", "remove", "rename", "modify"].includes(kind)) return [];
     const before = this.#states.get(path);
     const now = this.#look(path);
-    if (kind === "rename") return [now === undefined ? "remove" : "create"];
-    if (kind !== "modify") return [kind];
+    const isRemoval = kind === "remove" || kind === "rename" && now === undefined;
+    // Each change to a file that has gone by the time that Deno hears of it comes as a removal.
+    const isRepeat = isRemoval && path === this.#lastRemoved;
+    this.#lastRemoved = isRemoval ? path : undefined;
+    if (isRemoval) return isRepeat ? [] : ["remove"];
+    if (kind !== "modify") return ["create"];
     if (before === undefined || now === undefined || before.access === now.access) return ["write"];
     return before.content === now.content ? ["chmod"] : ["write", "chmod"];
   }

@@ -1,5 +1,6 @@
 import { isTruthy, toText } from "../../data/coerce.ts";
 import { isList } from "../../data/value.ts";
+import { ESCAPE, keyOf } from "../../host/terminal/key_names.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { JobStreams } from "../../runtime/jobs/job.ts";
 import { withReturn } from "./event_return.ts";
@@ -65,5 +66,12 @@ export async function fireKeyPress(
 }
 
 function keyHandlers(shell: Interpreter, sequence: string): Handler[] {
-  return shell.state(Events).handlers("onKeyPress", constantsOf(sequence));
+  return shell.state(Events).handlers("onKeyPress")
+    .filter(({ interrupt }) => identityOf(sequenceOf(interrupt)) === identityOf(sequence));
+}
+
+/** Terminals differ in what they send for keys such as Home and F1. */
+function identityOf(sequence: string): string {
+  const name = sequence.length > 2 && sequence[0] === ESCAPE ? keyOf(sequence).name : "unknown";
+  return name === "unknown" ? sequence : name;
 }

@@ -72,10 +72,20 @@ function describeCommand(
   const words = innermost({ name: constantText(written) ?? "", params });
   const word = parameters.find((word) => touches(word, cursor));
   const flag = /^--?[^=]+/.exec(word && constantText(word) || "")?.[0];
-  const { title = words.name, summary, help } = factsAbout(words, flag, lookups, session);
-  if (help) return `${flag}: ${help}`;
-  const about = session.shell.state(CommandNotes).summaries.get(words.name) ?? summary;
-  return about && `${title}: ${about}`;
+  const { name } = words;
+  const alias = session.shell.commands.aliases.get(name);
+  const [meant, ...prefix] = alias ?? [name];
+  const facts = factsAbout(
+    { name: meant, params: [...prefix, ...words.params] },
+    flag,
+    lookups,
+    session,
+  );
+  if (facts.help) return `${flag}: ${facts.help}`;
+  const own = session.shell.state(CommandNotes).summaries.get(name) ??
+    (alias && `alias for ${alias.join(" ")}`);
+  if (own !== undefined) return `${name}: ${own}`;
+  return facts.summary && `${facts.title ?? name}: ${facts.summary}`;
 }
 
 /** What is known of a command, and of one of its flags. */
@@ -92,8 +102,6 @@ function factsAbout(
   { shell: { commands, module } }: Session,
 ): Facts {
   const { name } = words;
-  const alias = commands.aliases.get(name);
-  if (alias !== undefined) return { summary: `alias for ${alias.join(" ")}` };
   const definition = module.privates.get(name) ?? commands.functions.get(name);
   if (definition !== undefined) {
     const parameters = definition.parameters?.map(({ name, type }) => `${name}: ${type}`);
