@@ -1,4 +1,6 @@
+import { KeyReader } from "../../lib/host/terminal/key_reader.ts";
 import { KeyDecoder, SEQUENCE_LIMIT } from "../../lib/host/terminal/keys.ts";
+import { after } from "../../lib/host/timer.ts";
 import { assert, assertEquals } from "../deps.ts";
 import { fuzzTest, soupOf } from "../harness/fuzz.ts";
 
@@ -89,6 +91,28 @@ Deno.test("a paste is one key, whatever it holds", () => {
 Deno.test("a broken sequence does not swallow Enter or Ctrl-C", () => {
   assertEquals(decode("\x1b[1;\x03").map((key) => key.name), ["unknown", "ctrl+c"]);
   assertEquals(decode("\x1b]11;\r").map((key) => key.name), ["unknown", "enter"]);
+});
+
+Deno.test("an arrow is not taken for Esc because the shell was busy meanwhile", async () => {
+  const pieces = ["\x1b", "[D"];
+  const read = async () => {
+    if (pieces.length === 1) {
+      queueMicrotask(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 80));
+      await new Promise<void>((resolve) => after(60, resolve));
+    }
+    return new TextEncoder().encode(pieces.shift());
+  };
+  assertEquals((await new KeyReader({ read }).next())?.name, "left");
+});
+
+Deno.test("a key that comes while Esc is being acted on is not lost", async () => {
+  const late = Promise.withResolvers<Uint8Array>();
+  const reads = [Promise.resolve(Uint8Array.of(0x1b)), late.promise];
+  const keys = new KeyReader({ read: () => reads.shift() ?? Promise.resolve(null) });
+  assertEquals((await keys.next())?.name, "escape");
+  late.resolve(new TextEncoder().encode("x"));
+  await late.promise;
+  assertEquals((await keys.next())?.sequence, "x");
 });
 
 const INPUT = soupOf([

@@ -14,42 +14,46 @@ const PASTE_CHUNK = 64 * 1024;
  * is typed after Enter stays with the terminal, for the program that the line starts.
  */
 export class KeyReader {
-  readonly #terminal: Terminal;
+  readonly #terminal: Pick<Terminal, "read">;
   readonly #text = new ChunkDecoder();
   readonly #decoder = new KeyDecoder();
   readonly #keys: Key[] = [];
 
-  constructor(terminal: Terminal) {
+  constructor(terminal: Pick<Terminal, "read">) {
     this.#terminal = terminal;
   }
 
   /** The next key, or null when the terminal has gone. */
   async next(): Promise<Key | null> {
     while (this.#keys.length === 0) {
-      const bytes = await this.#read();
-      if (bytes === null) return null;
-      const keys = bytes === "late" ? this.#decoder.flush() : this.#decode(bytes);
-      for (const key of keys) this.#keys.push(key);
+      const isOpen = await this.#readInTime();
+      if (!isOpen) return null;
     }
     return this.#keys.shift()!;
   }
 
-  #decode(bytes: Uint8Array): Key[] {
-    return this.#decoder.push(this.#text.push(bytes));
-  }
-
-  #read(): Promise<Uint8Array | null | "late"> {
+  /** In the middle of a sequence it gives up after a while, and takes what has come as it is. */
+  #readInTime(): Promise<boolean> {
     const { held, isPasting } = this.#decoder;
-    const read = this.#terminal.read(isPasting ? PASTE_CHUNK : 1);
+    const read = this.#read(isPasting ? PASTE_CHUNK : 1);
     if (held === "" && !isPasting) return read;
     const patience = held.length <= 2 && !isPasting ? ESCAPE_MILLISECONDS : SEQUENCE_MILLISECONDS;
-    // A read that loses this race stays pending, and the next call takes it over.
+    // A read that loses this race stays pending. It adds its keys, or the next one takes it over.
     return new Promise((resolve) => {
-      const cancel = after(patience, () => resolve("late"));
-      read.then((bytes) => {
-        cancel();
-        resolve(bytes);
-      });
+      const giveUp = (): void => {
+        this.#keys.push(...this.#decoder.flush());
+        resolve(true);
+      };
+      // In two halves, so that bytes which came while the shell was busy are seen before the end.
+      let cancel = after(patience / 2, () => cancel = after(patience / 2, giveUp));
+      read.finally(() => cancel()).then(resolve);
     });
+  }
+
+  async #read(limit: number): Promise<boolean> {
+    const bytes = await this.#terminal.read(limit);
+    if (bytes === null) return false;
+    for (const key of this.#decoder.push(this.#text.push(bytes))) this.#keys.push(key);
+    return true;
   }
 }
