@@ -3,7 +3,8 @@
 import type { Awaitable } from "../data/awaitable.ts";
 import type { Datum } from "../data/datum.ts";
 import { concatBytes, decodeText, encodeText } from "../data/text.ts";
-import { after, LONGEST_TIMER_MS } from "../host/timer.ts";
+import { LONGEST_TIMER_MS } from "../host/timer.ts";
+import { stopJobs } from "../library/stop.ts";
 import { Block } from "../runtime/block.ts";
 import type { Frame } from "../runtime/frame.ts";
 import { runBody } from "../runtime/function.ts";
@@ -15,8 +16,6 @@ import type { Session } from "./session.ts";
 
 /** The most that is gathered unless a caller says otherwise; the writer is stopped there. */
 const DEFAULT_LIMIT = 8 * 1024 * 1024;
-/** How long a program that is told to stop has to clean up. */
-const GRACE_MILLISECONDS = 1000;
 
 /** How to run code aside. */
 export interface AsideOptions {
@@ -92,12 +91,8 @@ export async function runAside(
   const variables = new Map([...shell.variables, ...Object.entries(options.variables ?? {})]);
   const scope = new Scope(module, "whelk", options.params ?? [], variables);
   scope.isTopLevel = options.expandsGlobs === true;
-  let cancelKill: (() => void) | undefined;
-  const stop = (): void => {
-    job.interrupt("SIGTERM");
-    cancelKill = after(GRACE_MILLISECONDS, () => job.interrupt("SIGKILL"));
-  };
-  if (signal.aborted) stop();
+  const stop = (): Promise<void> => stopJobs(shell, (running) => running === job);
+  if (signal.aborted) job.interrupt("SIGTERM");
   signal.addEventListener("abort", stop);
   const { status } = await shell.runJob(job, scope, (frame) => {
     frame.status = session.status;
@@ -105,7 +100,6 @@ export async function runAside(
     return work(frame);
   });
   signal.removeEventListener("abort", stop);
-  cancelKill?.();
   return { status, stdout, stderr };
 }
 
