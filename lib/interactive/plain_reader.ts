@@ -2,11 +2,11 @@ import { ChunkDecoder } from "../data/text.ts";
 import { visible } from "../diagnostics/visible.ts";
 import type { Terminal } from "../host/terminal/terminal.ts";
 import { isUnfinished } from "../syntax/parse.ts";
-import type { Prompt } from "./editor/contracts.ts";
+import type { Prompt, Reading } from "./editor/contracts.ts";
 import { type Line, plainText } from "./screen/styled.ts";
 
-/** Reads a command where the terminal does its own editing. Null is the end of input. */
-export async function readPlainly(terminal: Terminal, prompt: Prompt): Promise<string | null> {
+/** Reads a command where the terminal does its own editing. */
+export async function readPlainly(terminal: Terminal, prompt: Prompt): Promise<Reading> {
   const show = (...lines: readonly Line[]): void =>
     terminal.write(lines.map((line) => visible(plainText(line))).join("\n"));
   const lines: string[] = [];
@@ -19,12 +19,13 @@ export async function readPlainly(terminal: Terminal, prompt: Prompt): Promise<s
   try {
     for (let line; (line = await readLine(terminal)) !== null;) {
       lines.push(line);
-      if (!isUnfinished(lines.join("\n"))) return lines.join("\n");
+      const text = lines.join("\n");
+      if (!isUnfinished(text)) return { ending: "return", text };
       show(prompt.continuation(lines.length + 1));
     }
     terminal.write("\n");
     // A block that is left open is run all the same, so that its error is shown.
-    return lines.length === 0 ? null : lines.join("\n");
+    return { ending: lines.length === 0 ? "eof" : "return", text: lines.join("\n") };
   } finally {
     Deno.removeSignalListener("SIGINT", abandon);
   }

@@ -2,6 +2,7 @@ import { ShellError } from "../diagnostics/error.ts";
 import { delay } from "../host/timer.ts";
 import { profilePaths } from "../host/user/profile_paths.ts";
 import { ShellAssistant } from "./assist/assistant.ts";
+import type { Reading } from "./editor/contracts.ts";
 import { Editor } from "./editor/editor.ts";
 import { announce } from "./events.ts";
 import { History } from "./history/history.ts";
@@ -32,10 +33,10 @@ export class Reader {
   /** The next command; empty if it was abandoned, and null at the end of input. */
   async read(): Promise<string | null> {
     this.#showNotices();
-    const line = await (this.#session.isDumb ? this.#readPlainly() : this.#edit());
-    if (line?.trim()) await this.#remember(line);
-    await announce(this.#session, line === null ? "eof" : line === undefined ? "abort" : "return");
-    return line === undefined ? "" : line;
+    const { ending, text } = await (this.#session.isDumb ? this.#readPlainly() : this.#edit());
+    if (text.trim() !== "") await this.#remember(text);
+    await announce(this.#session, ending);
+    return ending === "eof" ? null : text;
   }
 
   #showNotices(): void {
@@ -45,7 +46,7 @@ export class Reader {
     terminal.write(`${isDumb ? "\n" : freshRow(terminal)}${notices.join("\n")}\n`);
   }
 
-  async #edit(): Promise<string | null | undefined> {
+  async #edit(): Promise<Reading> {
     const prompt = await makePrompt(this.#session, () => this.#editor.refresh());
     await setTitle(this.#session);
     this.#assistant.reset();
@@ -53,11 +54,10 @@ export class Reader {
     // The prompt is on the screen by now, so none of this delays it.
     this.#assistant.prepare().then(() => delay()).then(() => this.#session.controlJobs());
     this.#history.catchUp().catch(() => {});
-    const outcome = await reading;
-    return outcome === "end" ? null : outcome === "line" ? this.#editor.buffer.text : undefined;
+    return await reading;
   }
 
-  async #readPlainly(): Promise<string | null> {
+  async #readPlainly(): Promise<Reading> {
     await this.#session.controlJobs();
     const { readPlainly } = await import("./plain_reader.ts");
     return await readPlainly(this.#session.terminal, await makePrompt(this.#session, () => {}));

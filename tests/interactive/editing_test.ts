@@ -136,6 +136,15 @@ Deno.test("a suggestion is taken whole or a word at a time", async () => {
   assertEquals(editing.state, "git push origin‸");
 });
 
+Deno.test("a long suggestion is shown cut, and taken whole", async () => {
+  const suggest = (text: string) => text === "a" ? "b".repeat(500) : "";
+  await using editing = new Editing({ columns: 8, assistant: { suggest } });
+  await editing.type("a");
+  assertEquals(await editing.screen(), ["> abbbbb", "bbbbbbbb", "bb…"]);
+  await editing.type(right);
+  assertEquals(editing.state, `a${"b".repeat(500)}‸`);
+});
+
 Deno.test("a wide character that does not fit moves whole to the next row", async () => {
   await using editing = new Editing({ columns: 9 });
   await editing.type("日本語で😀す", left, left, left);

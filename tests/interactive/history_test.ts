@@ -4,7 +4,7 @@ import { History } from "../../lib/interactive/history/history.ts";
 import { assertEquals } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
 import { Editing } from "../pty/editor.ts";
-import { alt, ctrl, KEYS } from "../pty/screen.ts";
+import { alt, ctrl, KEYS, pasted } from "../pty/screen.ts";
 
 const { up, down, enter } = KEYS;
 
@@ -135,6 +135,8 @@ Deno.test("a search takes words in any order, letters in order, and Murex's mode
   const blocks = ["cat a.md", "git push origin", "cat b.txt", "make"];
   const search = (query: string) => recall(blocks, ctrl("r"), query, enter);
   assertEquals(await search("ORIGIN git"), "git push origin‸");
+  assertEquals(await search(pasted("push\n")), "git push origin‸");
+  assertEquals(await search(`make${alt(KEYS.backspace)}.md`), "cat a.md‸");
   assertEquals(await search("gpo"), "git push origin‸");
   assertEquals(await search("or .md push"), "git push origin‸");
   assertEquals(await search("! make txt"), "git push origin‸");

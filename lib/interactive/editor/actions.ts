@@ -22,11 +22,11 @@ export const EDITING_ACTIONS: Actions = {
   Submit: (editor) =>
     editor.assistant.isUnfinished(editor.buffer.text)
       ? editor.buffer.insert("\n")
-      : editor.finish("line"),
+      : editor.finish("return"),
   InsertLineBreak: ({ buffer }) => buffer.insert("\n"),
-  Abandon: (editor) => editor.finish("cancel"),
+  Abandon: (editor) => editor.finish("abort"),
   DeleteOrExit: (editor, key) =>
-    editor.buffer.text === "" ? editor.finish("end") : editor.perform("DeleteForwards", key),
+    editor.buffer.text === "" ? editor.finish("eof") : editor.perform("DeleteForwards", key),
   CancelAction: async (editor) => {
     if (editor.layers.length > 0) editor.close(editor.layers[0]);
     else (await import("./vi/keys.ts")).enterViKeys(editor);

@@ -22,7 +22,13 @@ export interface Prompt {
 }
 
 /** How a reading ended: with Enter, with Ctrl-C, or with the end of input. */
-export type Outcome = "line" | "cancel" | "end";
+export type Ending = "return" | "abort" | "eof";
+
+/** What was entered. The text is empty unless that ended with Enter. */
+export interface Reading {
+  readonly ending: Ending;
+  readonly text: string;
+}
 
 /** What knows the language. It answers at once, and calls `Editor.refresh` when it learns more. */
 export interface Assistant {

@@ -6,7 +6,7 @@ import type { Terminal } from "../../host/terminal/terminal.ts";
 import { type Line, RED } from "../screen/styled.ts";
 import { BINDINGS } from "./bindings.ts";
 import { EditBuffer } from "./buffer.ts";
-import type { Actions, Assistant, Layer, Outcome, Prompt } from "./contracts.ts";
+import type { Actions, Assistant, Ending, Layer, Prompt, Reading } from "./contracts.ts";
 import { View } from "./view.ts";
 
 /** Reads a command from the keyboard: it sends each key to a layer or an action, and redraws. */
@@ -24,7 +24,7 @@ export class Editor {
   readonly #keys: KeyReader;
   readonly #loadActions: () => Promise<Actions>;
   #actions?: Promise<Actions>;
-  #outcome?: Outcome;
+  #ending?: Ending;
 
   constructor(
     terminal: Terminal,
@@ -37,28 +37,28 @@ export class Editor {
   }
 
   /** Edits a new buffer until an action ends it. No read is pending afterwards. */
-  async read(prompt: Prompt): Promise<Outcome> {
+  async read(prompt: Prompt): Promise<Reading> {
     this.buffer = new EditBuffer();
-    this.#outcome = undefined;
+    this.#ending = undefined;
     this.view.open(prompt);
     // Only now, so that the first prompt does not wait for them.
     this.#actions ??= this.#loadActions();
     try {
-      while (this.#outcome === undefined) {
+      while (this.#ending === undefined) {
         this.refresh();
         const key = await this.#keys.next();
-        if (key === null) this.finish("end");
+        if (key === null) this.finish("eof");
         else await this.#take(key);
       }
-      return this.#outcome;
+      return { ending: this.#ending, text: this.#ending === "return" ? this.buffer.text : "" };
     } finally {
       for (const layer of this.layers) this.close(layer);
-      this.view.close(this.#outcome === "cancel" ? "^C" : "");
+      this.view.close(this.#ending === "abort" ? "^C" : "");
     }
   }
 
-  finish(outcome: Outcome): void {
-    this.#outcome = outcome;
+  finish(ending: Ending): void {
+    this.#ending = ending;
   }
 
   refresh(): void {

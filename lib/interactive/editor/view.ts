@@ -1,3 +1,4 @@
+import { truncateToWidth } from "../../diagnostics/width.ts";
 import type { Terminal } from "../../host/terminal/terminal.ts";
 import { after } from "../../host/timer.ts";
 import { clip, layOut } from "../screen/layout.ts";
@@ -13,6 +14,9 @@ import {
 import { GREY, type Line, styleText } from "../screen/styled.ts";
 import type { Prompt } from "./contracts.ts";
 import type { Editor } from "./editor.ts";
+
+/** A long command from the history must not push all else off the screen. */
+const SUGGESTION_ROWS = 2;
 
 /** Keeps the screen in step with an editor, and holds the terminal in raw mode meanwhile. */
 export class View {
@@ -81,7 +85,7 @@ export class View {
     if (this.#prompt === undefined) return;
     const started = performance.now();
     this.#setFullScreen(this.#editor.layers.some((layer) => layer.isFullScreen));
-    const suggestion = this.#editor.suggestion().replace(/\n.*/s, " …");
+    const suggestion = abridged(this.#editor.suggestion(), SUGGESTION_ROWS * this.columns);
     const text = this.#textLines([{ text: suggestion, style: GREY }], this.#editor.buffer.cursor);
     (this.#fullScreen ?? this.#inline).draw(text, this.#linesUnder(text));
     const now = performance.now();
@@ -137,4 +141,10 @@ export class View {
   #newPainter(): Painter {
     return new Painter(this.#terminal, () => this.#editor.assistant.hasColour());
   }
+}
+
+/** The first line of `text`, in no more than `cells`. */
+function abridged(text: string, cells: number): string {
+  // No more is measured than could fit, even were each cell to hold a long emoji.
+  return truncateToWidth(text.slice(0, cells * 8).replace(/\n.*/s, " …"), cells);
 }

@@ -6,12 +6,14 @@ import type { History } from "./history.ts";
 
 /** Nobody scrolls further; typing more finds the rest. */
 const MAX_RESULTS = 500;
+/** No screen is wider, and measuring all of a long paste would slow each key. */
+const MAX_LABEL_LENGTH = 500;
 
 /** Opens a search of the history, starting from what has been typed. */
 export async function search(editor: Editor, history: History): Promise<void> {
   const finder = new Finder(editor, {
     title: "history",
-    query: editor.buffer.text.replaceAll("\n", " "),
+    query: editor.buffer.text,
     isList: true,
     find: (test) => history.find(test, MAX_RESULTS).map(toChoice),
     accept: ({ text }) => editor.buffer.replaceAll(text),
@@ -23,7 +25,7 @@ export async function search(editor: Editor, history: History): Promise<void> {
 function toChoice({ block, datetime }: HistoryEntry): Choice {
   return {
     text: block,
-    label: block.replaceAll(/\s*\n\s*/g, " ↵ "),
+    label: block.slice(0, MAX_LABEL_LENGTH).replaceAll(/\s*\n\s*/g, " ↵ "),
     description: localTime(datetime),
   };
 }

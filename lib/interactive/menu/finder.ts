@@ -21,6 +21,7 @@ export interface Search<T> {
 
 /** Keys that are for a preview, and so leave the search as it is. */
 const PREVIEW_KEYS = /^(f1|f9|pageup|pagedown|ctrl\+up|ctrl\+down)$/;
+const CUTS_WORD = /^(ctrl\+w|(alt|ctrl)\+backspace)$/;
 
 /** A menu that narrows as a search is typed. */
 export class Finder<T extends Choice> implements Layer {
@@ -34,7 +35,7 @@ export class Finder<T extends Choice> implements Layer {
   constructor(editor: Editor, search: Search<T>) {
     this.#editor = editor;
     this.#search = search;
-    this.#query = search.query;
+    this.#query = oneLine(search.query);
   }
 
   async open(): Promise<void> {
@@ -89,8 +90,12 @@ export class Finder<T extends Choice> implements Layer {
 }
 
 function editQuery(query: string, { name, sequence }: Key): string | undefined {
-  if (name === "text" || name === "paste") return query + sequence;
+  if (name === "text" || name === "paste") return query + oneLine(sequence);
   if (name === "backspace") return query.slice(0, left(query, query.length));
-  if (name === "ctrl+w") return query.slice(0, previousStart(NON_BLANKS)(query, query.length));
+  if (CUTS_WORD.test(name)) return query.slice(0, previousStart(NON_BLANKS)(query, query.length));
   return name === "ctrl+u" ? "" : undefined;
+}
+
+function oneLine(text: string): string {
+  return text.replaceAll(/[\r\n\t]+/g, " ");
 }

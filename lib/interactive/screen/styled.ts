@@ -44,7 +44,7 @@ export function styleText(text: string, spans: readonly StyledSpan[], cursor?: n
   const styles: Style[] = new Array(text.length).fill("");
   for (const { start, end, style } of spans) {
     for (let at = start; at < Math.min(end, text.length); at++) {
-      styles[at] = styles[at] ? `${styles[at]};${style}` : style;
+      styles[at] = both(styles[at], style);
     }
   }
   const lines: Run[][] = [[]];
@@ -62,6 +62,9 @@ export function styleText(text: string, spans: readonly StyledSpan[], cursor?: n
 
 // deno-lint-ignore no-control-regex
 const ESCAPE_SEQUENCE = /(\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\(B)/;
+const COLOURING = /^.\[([\d;:]*)m$/;
+/** A first parameter that is zero, or empty, ends every style before it. */
+const RESET = /^0*(;|$)/;
 
 /** Reads what a program printed: its colours are kept, and its other escape sequences dropped. */
 export function parseColours(printed: string): Run[][] {
@@ -69,16 +72,17 @@ export function parseColours(printed: string): Run[][] {
   return printed.split(/\r?\n/).map((line) =>
     line.split(ESCAPE_SEQUENCE).flatMap((piece, index) => {
       if (index % 2 === 0) return piece ? [{ text: piece, style }] : [];
-      const added = /^.\[([\d;:]*)m$/.exec(piece)?.[1];
-      if (added === undefined) return [];
-      style = /^0*(;|$)/.test(added)
-        ? added.replace(/^0*;?/, "")
-        : style
-        ? `${style};${added}`
-        : added;
+      const added = COLOURING.exec(piece)?.[1];
+      if (added !== undefined) {
+        style = RESET.test(added) ? added.replace(RESET, "") : both(style, added);
+      }
       return [];
     })
   );
+}
+
+function both(first: Style, second: Style): Style {
+  return first ? `${first};${second}` : second;
 }
 
 /** A line's text without its styles. */
