@@ -52,9 +52,19 @@ export class Reader {
     this.#assistant.reset();
     const reading = this.#editor.read(prompt);
     // The prompt is on the screen by now, so none of this delays it.
-    this.#assistant.prepare().then(() => delay()).then(() => this.#session.controlJobs());
+    this.#prepare();
     this.#history.catchUp().catch(() => {});
     return await reading;
+  }
+
+  /** Loads what a command will need while the user types it, letting keys in between the steps. */
+  async #prepare(): Promise<void> {
+    await this.#assistant.prepare();
+    if (this.#session.jobs !== undefined) return;
+    await delay();
+    await this.#session.shell.backend();
+    await delay();
+    await this.#session.controlJobs();
   }
 
   async #readPlainly(): Promise<Reading> {

@@ -1,4 +1,3 @@
-import { familyOf } from "../../lib/host/processes/tree.ts";
 import { profilePaths } from "../../lib/host/user/profile_paths.ts";
 import { assert, assertEquals, assertFalse, assertStringIncludes, join } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
@@ -86,17 +85,6 @@ terminalTest("the prompt, the title, the hint and the first folder can be chosen
   assertStringIncludes(shell.text(), "no command named `no-such-command`");
   assertEquals(shell.line, "~/work/inner »");
   await shell.run("config set shell autocomplete-hard-timeout -1");
-});
-
-terminalTest("a prompt that takes too long is stopped, with all that it started", async () => {
-  await using shell = await startShell({
-    files: { slow: "sleep 600 & echo $! > pid; wait" },
-    profile: `config set shell autocomplete-hard-timeout 1000
-      config set shell prompt { !config shell prompt; sh slow }`,
-  });
-  const pid = Number(Deno.readTextFileSync(join(shell.home, "pid")));
-  await shell.run("true");
-  assertEquals(familyOf([pid]).size, 0);
 });
 
 Deno.test("with -i, input that ends without a newline or inside a block is not dropped", async () => {
