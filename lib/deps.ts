@@ -12,6 +12,8 @@ export const loadToText = (): Promise<typeof import("jsr:@std/streams@1.1.2/to-t
 export const loadRe2js = (): Promise<typeof import("npm:re2js@2.10.0")> =>
   import("npm:re2js@2.10.0");
 export const loadDiff = (): Promise<typeof import("npm:diff@9.0.0")> => import("npm:diff@9.0.0");
+export const loadPng = (): Promise<typeof import("npm:fast-png@8.0.0")> =>
+  import("npm:fast-png@8.0.0");
 export const loadTiff = (): Promise<typeof import("npm:utif2@4.1.0")> => import("npm:utif2@4.1.0");
 export const loadNodeHttp = (): Promise<typeof import("node:http")> => import("node:http");
 export const loadNodeHttps = (): Promise<typeof import("node:https")> => import("node:https");

@@ -1,5 +1,6 @@
-import { decodePicture, drawPicture } from "../../lib/data/display/image.ts";
-import { loadTiff } from "../../lib/deps.ts";
+import { drawPicture } from "../../lib/data/display/image.ts";
+import { decodePicture } from "../../lib/data/display/picture.ts";
+import { loadPng, loadTiff } from "../../lib/deps.ts";
 import { ShellError } from "../../lib/diagnostics/error.ts";
 import { assert, assertEquals, assertFalse, assertRejects } from "../deps.ts";
 import { launchShell, terminalTest } from "../pty/shell.ts";
@@ -34,4 +35,24 @@ Deno.test("a picture is shrunk to fit, two pixels to a cell", async () => {
   const picture = await decodePicture(new Uint8Array(encodeImage(Uint8Array.from(rows), 2, 4)));
   assertEquals(drawPicture(picture, 1, 10), "\x1b[48;2;0;0;255;38;2;255;0;0m▀\x1b[0m\n");
   await assertRejects(() => decodePicture(Uint8Array.of(1, 2, 3)), ShellError, "not a whole PNG");
+});
+
+Deno.test("grey and deep pictures keep their colour, at any size", async () => {
+  const { encode } = await loadPng();
+  const cases = [
+    { width: 1, pixel: Uint8Array.of(9, 200), rgba: [9, 9, 9, 200] },
+    { width: 3000, pixel: Uint8Array.of(1, 2, 3), rgba: [1, 2, 3, 255] },
+    { width: 1, pixel: Uint16Array.of(0x100, 0x200, 0x300), rgba: [1, 2, 3, 255] },
+  ];
+  if ("OffscreenCanvas" in globalThis) {
+    cases.push({ width: 1, pixel: Uint16Array.of(0x8001), rgba: [128, 128, 128, 255] });
+  }
+  for (const { width, pixel, rgba } of cases) {
+    const data = pixel.constructor.from({ length: width * pixel.length }, (_, at) => {
+      return pixel[at % pixel.length];
+    });
+    const depth = pixel.BYTES_PER_ELEMENT * 8;
+    const png = encode({ width, height: 1, data, depth, channels: pixel.length });
+    assertEquals([...(await decodePicture(new Uint8Array(png))).pixels.subarray(-4)], rgba);
+  }
 });

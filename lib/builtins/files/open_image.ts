@@ -27,7 +27,8 @@ function run(call: Call): Promise<void> {
 
 /** Draws an image on stdout, which is a terminal. */
 export async function showImage(call: Call, input: Input): Promise<void> {
-  const { decodePicture, drawPicture } = await import("../../data/display/image.ts");
+  const { decodePicture } = await import("../../data/display/picture.ts");
+  const { drawPicture } = await import("../../data/display/image.ts");
   const { processTerminal } = await import("../../host/terminal/terminal.ts");
   const picture = await decodePicture(new Uint8Array(await readBytes(input)));
   const { columns, rows } = processTerminal().size();
