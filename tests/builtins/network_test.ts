@@ -3,7 +3,7 @@ import { MAX_HELD_BODY } from "../../lib/builtins/network/http_call.ts";
 import { HAS_FULL_NODE_HTTP } from "../../lib/host/network/transport.ts";
 import { assert, assertEquals, assertFalse, assertStringIncludes } from "../deps.ts";
 import { type Files, scratchFolder } from "../harness/folder.ts";
-import { runProcess } from "../harness/process.ts";
+import { hasPrograms, runProcess } from "../harness/process.ts";
 
 const LOOPBACK = { hostname: "127.0.0.1", port: 0, onListen() {} };
 
@@ -11,8 +11,15 @@ async function answer(request: Request): Promise<Response> {
   const { pathname, searchParams: query } = new URL(request.url);
   const body = await request.text();
   const status = Number(query.get("status") ?? 200);
-  if (pathname === "/loop") {
-    return new Response(null, { status: 302, headers: { location: "/loop" } });
+  if (pathname.startsWith("/hops/")) {
+    const left = Number(pathname.slice("/hops/".length));
+    return left === 0
+      ? new Response("end")
+      : Response.redirect(new URL(`${left - 1}`, request.url));
+  }
+  if (pathname.endsWith(".gz")) {
+    const packed = new Response('{"n":1}').body!.pipeThrough(new CompressionStream("gzip"));
+    return new Response(packed, { headers: { "content-encoding": "gzip" } });
   }
   if (query.has("to")) {
     return new Response(null, { status, headers: { location: query.get("to")! } });
@@ -98,6 +105,29 @@ Deno.test("a long body streams, and is not sent again after a redirect", async (
   assertStringIncludes(stderr, "too big to resend");
 });
 
+Deno.test("the longest body that is held is sent again after a redirect", async () => {
+  const code = 'open big -> post "$URL/?status=307&to=/echo" -> [Body]';
+  const { stdout } = await run(code, { "work/big": "x".repeat(MAX_HELD_BODY) });
+  assertEquals(JSON.parse(stdout).size, MAX_HELD_BODY);
+});
+
+Deno.test("headers are UTF-8 both ways, and a password may hold a percent sign", async () => {
+  const target = rawServer("HTTP/1.1 200 OK\r\nx-name: é✓\r\ncontent-length: 0\r\n\r\n", "close");
+  const first = rawServer(`HTTP/1.1 302 Found\r\nlocation: //${target.address}/é\r\n\r\n`, "close");
+  const { stdout } = await run(`config set http headers %{"127.0.0.1": {A: "ü✓"}}
+    get 'me:é100%@${first.address}' -> [[/Headers/X-Name/0]]`);
+  assertEquals(stdout, "é✓");
+  assertStringIncludes(await first.received, "a: ü✓\r\n");
+  assertStringIncludes(await first.received, new TextEncoder().encode("me:é100%").toBase64());
+  assertStringIncludes(await target.received, "GET /%C3%A9 ");
+});
+
+// Older versions of Deno unpack whatever they are told.
+Deno.test("a .gz file is not unpacked on its way", { ignore: !HAS_FULL_NODE_HTTP }, async () => {
+  const code = "open $URL/a.json.gz -> [n]; getfile $URL/b.json.gz; open b.json.gz -> [n]";
+  assertEquals((await run(code)).stdout, "11");
+});
+
 Deno.test("the data type comes from the server or, if it is vague, the extension", async () => {
   const paths = ["a?type=application/json", "a.yaml", "a.yaml?type=text/csv", "a"];
   const code = paths.map((path) => `open "$URL/${path}" -> set v; out \${get-type \\$v}`).join(
@@ -134,12 +164,13 @@ Deno.test("credentials follow a redirect on their own host, and no further", asy
 Deno.test("redirects keep or drop the body as their status says, and have an end", async () => {
   const after = (status: number) => echoed(`out a -> post "$URL/?status=${status}&to=/echo"`);
   assertEquals([(await after(307)).size, (await after(303)).method], [2, "GET"]);
-  assertStringIncludes((await run("get $URL/loop")).stderr, "more than 10 times");
+  assertEquals((await run("open $URL/hops/10")).stdout, "end");
+  assertStringIncludes((await run("open $URL/hops/11")).stderr, "more than 10 times");
   assertStringIncludes(
     (await run('open "$URL/?status=302&to=data:,x"')).stderr,
     "not an HTTP address",
   );
-  const code = "config set http redirect false; get $URL/loop -> [[/Status/Code]]";
+  const code = "config set http redirect false; get $URL/hops/1 -> [[/Status/Code]]";
   assertEquals((await run(code)).stdout, "302");
 });
 
@@ -185,11 +216,9 @@ Deno.test("a silent server times out, before its headers or in its body", async 
   }));
 });
 
-const hasOpenssl = await runProcess(["openssl", "version"]).then(() => true, () => false);
-
 Deno.test(
   "an unknown certificate needs `insecure`",
-  { ignore: !hasOpenssl || !HAS_FULL_NODE_HTTP },
+  { ignore: !hasPrograms("openssl") || !HAS_FULL_NODE_HTTP },
   async () => {
     const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -subj /CN=x";
     await using folder = await scratchFolder();

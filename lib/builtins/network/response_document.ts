@@ -1,3 +1,4 @@
+import { fromHeaderValue } from "../../host/network/request.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readText, writeValue } from "../../runtime/typed_io.ts";
 import { type Options, request, urlOf } from "./http_call.ts";
@@ -14,12 +15,9 @@ export async function printResponse(call: Call, options: Options): Promise<void>
   const body = call.isMethod ? call.stdin : undefined;
   const response = await request(call, url, { ...options, body });
   try {
-    const headers = Map.groupBy(response.headers, ([name]) => name.replace(/(?<=^|-)\w/g, upper));
     const document = {
       Status: { Code: response.status, Message: response.statusText },
-      Headers: Object.fromEntries(
-        [...headers].map(([name, entries]) => [name, entries.map(([, value]) => value)]),
-      ),
+      Headers: headersOf(response.headers),
       Body: await readText(response.body),
     };
     await writeValue(call.frame, document);
@@ -28,6 +26,12 @@ export async function printResponse(call: Call, options: Options): Promise<void>
   }
 }
 
-function upper(letter: string): string {
-  return letter.toUpperCase();
+/** The values of each header, under a name such as `Content-Type`. */
+function headersOf(headers: Headers): Record<string, string[]> {
+  const byName = new Map<string, string[]>();
+  for (const [lowerName, value] of headers) {
+    const name = lowerName.replace(/(?<=^|-)\w/g, (initial) => initial.toUpperCase());
+    byName.set(name, [...byName.get(name) ?? [], fromHeaderValue(value)]);
+  }
+  return Object.fromEntries(byName);
 }

@@ -4,7 +4,7 @@ import type { Input } from "../../streams/io.ts";
 import { pullInput } from "../../streams/read.ts";
 import { reasonOf } from "../errors.ts";
 import { LONGEST_TIMER_MS } from "../timer.ts";
-import { headersOf, type HttpRequest, withoutLogin } from "./request.ts";
+import { fromHeaderValue, headersOf, type HttpRequest, withoutLogin } from "./request.ts";
 import { type Answer, exchange } from "./transport.ts";
 
 /** An answer whose body is still arriving. Cancel `body` when done with it. */
@@ -26,7 +26,7 @@ export async function sendRequest(request: HttpRequest): Promise<HttpResponse> {
     if (location === null || !request.followRedirects) return connection.receive(answer);
     answer.body?.cancel().catch(() => {});
     if (hops === MAX_REDIRECTS) connection.fail(`it redirects more than ${MAX_REDIRECTS} times`);
-    const next = URL.parse(location, url);
+    const next = URL.parse(fromHeaderValue(location), url);
     url = next !== null && /^https?:$/.test(next.protocol)
       ? next
       : connection.fail("it redirects to something that is not an HTTP address");
