@@ -9,8 +9,9 @@ export function reasonOf(error: unknown): string {
       "permission for it";
   }
   const message = error instanceof Error ? error.message : String(error);
-  const reason = message.replace(/ \(os error \d+\).*$/s, "");
-  return reason.charAt(0).toLowerCase() + reason.slice(1);
+  // A word in capitals, such as TLS, stays so.
+  return message.replace(/ \(os error \d+\).*$/s, "")
+    .replace(/^[A-Z](?![A-Z/])/, (initial) => initial.toLowerCase());
 }
 
 /** Tells the user that `name` cannot be read or written, and why. */

@@ -1,7 +1,9 @@
 /** What a new shell takes from the host process, as far as Deno's permissions allow. */
 
+import { decodeText } from "../data/text.ts";
 import { Environment } from "./environment.ts";
-import { isAllowed } from "./permissions.ts";
+import { tryTo } from "./errors.ts";
+import { isAllowed, isGranted } from "./permissions.ts";
 
 function mayRead(variable?: string): boolean {
   return isAllowed({ name: "env", variable });
@@ -19,7 +21,20 @@ export function inheritedFolder(): string {
 /** A copy of the environment variables that may be read. */
 export function inheritedEnvironment(): Environment {
   if (!mayRead()) return new PermittedEnvironment();
-  return new Environment(Object.entries(Deno.env.toObject()));
+  return new Environment([...variablesNotInUtf8(), ...Object.entries(Deno.env.toObject())]);
+}
+
+/** `Deno.env` leaves these out, though programs should still get them. Linux has them in /proc. */
+function variablesNotInUtf8(): [string, string][] {
+  if (Deno.build.os !== "linux" || !isGranted({ name: "read" }) || !isGranted({ name: "env" })) {
+    return [];
+  }
+  let all = "";
+  tryTo(() => all = decodeText(Deno.readFileSync("/proc/self/environ")));
+  return all.split("\0").filter((entry) => !entry.isWellFormed()).map((entry) => {
+    const [name, ...value] = entry.split("=");
+    return [name, value.join("=")];
+  });
 }
 
 /** For an error about a missing variable, where the host's might only be hidden. */

@@ -9,6 +9,7 @@ import { scratchFolder } from "../harness/folder.ts";
 import { runProcess, whelkCommand } from "../harness/process.ts";
 
 const ignore = Deno.build.os === "windows";
+const onLinux = { ignore: Deno.build.os !== "linux" };
 
 Deno.test("the first executable on the PATH wins", { ignore }, async () => {
   await using folder = await scratchFolder({
@@ -76,6 +77,13 @@ Deno.test("the environment ignores case only on Windows", () => {
     {},
   ]);
   assertEquals(new Environment([["Path", "a"]], "linux").get("PATH"), undefined);
+});
+
+Deno.test("a variable that is not UTF-8 reaches a program", onLinux, async () => {
+  const script = `X=$(printf 'a=\\351') exec "$@"`;
+  const code = `sh -c 'printf %s "$X"'`;
+  const { stdout } = await runProcess(["sh", "-c", script, "sh", ...whelkCommand(), "-c", code]);
+  assertEquals(stdout, "a=\udce9");
 });
 
 Deno.test("a batch file's parameters stay text", () => {

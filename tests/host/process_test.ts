@@ -60,6 +60,11 @@ onBothBackends("a killed program has its signal, and can be killed again", async
   child.kill("SIGKILL");
 });
 
+onBothBackends("a signal with no name still gives a status", async (backend) => {
+  assertEquals((await start(backend, "kill -40 $$", { stdout: "null" }).exit).status, 168);
+  // Deno 2.6 never frees such a child, and its test runner objects.
+}, IS_LINUX && !Deno.version.deno.startsWith("2.6."));
+
 onBothBackends("megabytes of any bytes pass through a program in order", async (backend) => {
   const bytes = new Uint8Array(5_000_000).map((_, index) => index % 251);
   const child = start(backend, "cat", { stdin: "piped" });

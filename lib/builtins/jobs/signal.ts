@@ -29,7 +29,7 @@ export const signal = builtin({
     try {
       Deno.kill(pid, signal);
     } catch (cause) {
-      const reason = reasonOf(cause).replace(/^e[A-Z]+: /, "").toLowerCase();
+      const reason = reasonOf(cause).replace(/^E[A-Z]+: /, "").toLowerCase();
       throw call.error(`cannot send ${signal} to ${pid}: ${reason}`, { cause });
     }
   },

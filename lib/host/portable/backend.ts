@@ -32,7 +32,7 @@ function spawn(request: SpawnRequest): Child {
     stdin: request.stdin === "piped" ? childInput(process.stdin) : undefined,
     stdout: request.stdout === "piped" ? streamInput(process.stdout) : undefined,
     stderr: request.stderr === "piped" ? streamInput(process.stderr) : undefined,
-    exit: process.status.then(exitOf),
+    exit: process.status.then(exitOf, exitByNamelessSignal),
     // Windows has no signals to send, only ways of ending a program.
     kill: (signal) => void tryTo(() => process.kill(isWindows() ? "SIGTERM" : signal)),
   };
@@ -69,6 +69,13 @@ function modeOf(stdio: Stdio): "null" | "piped" | "inherit" {
 
 function exitOf({ code, signal }: Deno.CommandStatus): Exit {
   return signal === null ? { status: code } : { status: code, signal };
+}
+
+/** Deno fails to tell of a signal that it has no name for, such as a real-time one. */
+function exitByNamelessSignal(error: Error): Exit {
+  const number = /^Invalid signal: (\d+)$/.exec(error.message)?.[1];
+  if (number === undefined) throw error;
+  return { status: 128 + Number(number) };
 }
 
 function childInput(stream: WritableStream<Uint8Array>): ChildInput {
