@@ -1,9 +1,10 @@
 /** The parser alone. Its tree has one shape of node, so that the shell's own is free to change. */
 
+import { positionAt } from "../diagnostics/source.ts";
 import type { Node } from "../syntax/ast.ts";
 import { Document } from "../syntax/document.ts";
 import { constantText } from "../syntax/parts.ts";
-import { type Place, placeOf } from "./error.ts";
+import type { Place } from "./error.ts";
 
 /** A piece of a script. */
 export interface SyntaxNode {
@@ -38,13 +39,19 @@ export function parse(code: string, file: string = "<script>"): ParseResult {
     const children = document.childrenOf(node).map((child) => built.get(child)!);
     built.set(node, { kind, start, end, ...value !== undefined && { value }, children });
   }
-  return {
-    tree: built.get(document.script)!,
-    errors: document.diagnostics.map(({ message, location }) => ({
-      message,
-      place: placeOf(location),
-    })),
-  };
+  return { tree: built.get(document.script)!, errors: errorsIn(document) };
+}
+
+/** Lines are counted on from the last error, so that many errors do not take quadratic time. */
+function errorsIn({ source, diagnostics }: Document): ParseResult["errors"] {
+  let [line, lineStart] = [1, 0];
+  return diagnostics.map(({ message, location: { span } }) => {
+    const before = source.text.slice(lineStart, span.start);
+    const position = positionAt(before, before.length);
+    line += position.line - 1;
+    lineStart += before.lastIndexOf("\n") + 1;
+    return { message, place: { file: source.name, line, column: position.column } };
+  });
 }
 
 function valueOf(node: Node): string | undefined {

@@ -84,6 +84,10 @@ Deno.test("the parser gives a plain tree, and errors from inside blocks", () => 
   }]);
   const { errors } = parse("try {\n  out | \n}", "a.mx");
   assertEquals(errors.map(({ place }) => [place.file, place.line]), [["a.mx", 2]]);
+  const places = parse("}\n\n😀 }; }\n}").errors.map(({ place }) =>
+    `${place.line}:${place.column}`
+  );
+  assertEquals(places, ["1:1", "3:3", "3:6", "4:1"]);
 });
 
 Deno.test("an abort cancels the stream that a builtin is waiting on", async () => {
