@@ -42,5 +42,12 @@ sum=$(sha256 <"$work/$name")
 grep -qxF "${sum%% *}  $name" "$work/SHA256SUMS" ||
   fail "the checksum of $name is not the published one; nothing was installed"
 chmod 755 "$work/$name"
+# It needs glibc on Linux, for one thing.
+"$work/$name" --version >/dev/null </dev/null ||
+  fail "$name does not run on this system; nothing was installed"
 mv -f "$work/$name" "$folder/whelk"
 echo "installed $folder/whelk"
+case :$PATH: in
+  *:"$folder":*) ;;
+  *) echo "note: $folder is not on your PATH" ;;
+esac

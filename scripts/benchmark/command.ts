@@ -1,5 +1,6 @@
 /** Contenders that are a command line. */
 
+import { hasPrograms } from "../../tests/harness/process.ts";
 import type { Bench, Contender, Sample } from "./job.ts";
 
 export interface CommandOptions {
@@ -12,11 +13,6 @@ export interface CommandOptions {
 
 const TIME = "/usr/bin/time";
 const decoder = new TextDecoder();
-
-export function isInstalled(program: string): boolean {
-  const args = ["-c", 'command -v "$0"', program];
-  return new Deno.Command("sh", { args, stdout: "null" }).outputSync().success;
-}
 
 /** Reads the report of GNU `time -v`, or of `time -l` on macOS. */
 function usageIn(report: string): Pick<Sample, "megabytes" | "cpuSeconds"> {
@@ -43,7 +39,7 @@ export function command(
     name,
     needs: options.needs,
     async run(detailed): Promise<Sample> {
-      const watched = detailed && isInstalled(TIME);
+      const watched = detailed && hasPrograms(TIME);
       const watcher = watched ? [TIME, Deno.build.os === "darwin" ? "-l" : "-v"] : [];
       const [program, ...args] = [...watcher, ...argv];
       await options.reset?.();

@@ -40,7 +40,7 @@ const [scale, runs] = [Number(scaleText), Number(runsText)];
 const jobs = JOBS.filter(({ name }) => names.length === 0 || names.includes(name));
 const valid = scale > 0 && runs >= 1 && jobs.length >= names.length;
 if (help || !valid || Object.keys(unknown).length > 0) {
-  console.log(USAGE);
+  console[help ? "log" : "error"](USAGE);
   Deno.exit(help ? 0 : 2);
 }
 

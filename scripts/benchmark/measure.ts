@@ -1,4 +1,4 @@
-import { isInstalled } from "./command.ts";
+import { hasPrograms } from "../../tests/harness/process.ts";
 import type { Contender, Sample } from "./job.ts";
 
 /** A contender's median time, with the details of its first run. */
@@ -13,7 +13,7 @@ export function median(values: readonly number[]): number {
 
 /** Runs the contenders in turns, so that a change in the machine's load falls on all alike. */
 export async function measure(all: readonly Contender[], runs: number): Promise<Result[]> {
-  const contenders = all.filter(({ needs = [] }) => needs.every(isInstalled));
+  const contenders = all.filter(({ needs = [] }) => needs.length === 0 || hasPrograms(...needs));
   const firsts: Result[] = [];
   for (const contender of contenders) {
     const first = { ...await contender.run(true), name: contender.name };

@@ -6,14 +6,17 @@ import { deflateRawSync } from "node:zlib";
 import { splitCommand } from "./chunks.ts";
 import { ROOT } from "./deno.ts";
 import { licences } from "./licences.ts";
-import { link } from "./link.ts";
+import { ALWAYS_NEEDED, programOf, Store, tableOf } from "./link.ts";
 import { fromComment, fromFile } from "./loader.ts";
 
 const SHEBANG = "#!/usr/bin/env -S deno run --allow-all --no-config\n";
-/** The modules behind programs, files, control flow and the prompt, which most runs would unpack. */
+/**
+ * The modules behind programs, files, control flow and the prompt, which most runs would unpack.
+ * The bundler names `data/index.ts` after its folder.
+ */
 const COMMON = [
   ...["program", "backend", "open", "write", "spooled_write", "mentions", "render"],
-  ...["if", "foreach", "function", "a", "match", "regexp", "pattern", "format", "index", "element"],
+  ...["if", "foreach", "function", "a", "match", "regexp", "pattern", "format", "data", "element"],
   ...["main", "terminal", "parse_args"],
 ];
 /** How long a replaced store is kept, for a shell that is just starting from the old bundle. */
@@ -30,31 +33,30 @@ async function publish(path: string, text: string, date: Date = new Date()): Pro
 
 /** Writes the command as one file that needs nothing else. */
 export async function bundle(output: string): Promise<void> {
-  let stored = "";
-  const program = link(await splitCommand(), (code) => [
-    stored.length,
-    (stored += deflateRawSync(code, { level: 9 }).toString("base64")).length,
-  ], COMMON);
-  await publish(
-    output,
-    SHEBANG + program(`(${fromComment})(() => {/*${stored}*/})`) + await licences(),
-  );
+  const chunks = await splitCommand();
+  for (
+    const name of new Set([...ALWAYS_NEEDED, ...COMMON]).difference(
+      new Set(chunks.map(({ name }) => name)),
+    )
+  ) {
+    console.error(`warning: scripts/release lists a module, ${name}, that nothing loads`);
+  }
+  const store = new Store((code) => deflateRawSync(code, { level: 9 }).toString("base64"));
+  const table = tableOf(chunks, store, COMMON);
+  const reader = `(${fromComment})(() => {/*${store.text}*/})`;
+  await publish(output, SHEBANG + programOf(table, reader) + await licences());
 }
 
 /** Writes what scripts/whelk runs, which starts sooner still: its store is a file beside it. */
 export async function bundleForCheckout(): Promise<void> {
   const started = new Date();
-  let stored = "";
-  let size = 0;
-  const program = link(await splitCommand(), (code) => {
-    stored += code;
-    return [size, size += new TextEncoder().encode(code).length];
-  });
-  const name = createHash("sha256").update(stored).digest("hex").slice(0, 16);
-  await publish(`${ROOT}/.cache/chunks/${name}`, stored);
+  const store = new Store();
+  const table = tableOf(await splitCommand(), store);
+  const name = createHash("sha256").update(store.text).digest("hex").slice(0, 16);
+  await publish(`${ROOT}/.cache/chunks/${name}`, store.text);
   const reader = `(${fromFile})(import.meta.dirname + "/chunks/${name}")`;
   // scripts/whelk builds again if any source is newer, as one edited during this build is.
-  await publish(`${ROOT}/.cache/whelk.js`, program(reader), started);
+  await publish(`${ROOT}/.cache/whelk.js`, programOf(table, reader), started);
   await removeOldStores(`${ROOT}/.cache/chunks`);
 }
 

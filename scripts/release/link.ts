@@ -8,10 +8,23 @@ import type { Chunk } from "./chunks.ts";
 import { start } from "./loader.ts";
 
 /** Beside main.ts, the modules that almost every run goes on to load. */
-const ALWAYS_NEEDED = ["out"];
+export const ALWAYS_NEEDED = ["out"];
 
-/** Takes the code of a chunk, and says where it has put it. */
-export type Store = (code: string) => [start: number, end: number];
+/** The chunks that are not there as code, one after another. */
+export class Store {
+  text = "";
+  #bytes = 0;
+
+  constructor(private readonly pack: (code: string) => string = (code) => code) {}
+
+  /** Gives the chunk's place, in bytes. */
+  add(code: string): [start: number, end: number] {
+    const [packed, start] = [this.pack(code), this.#bytes];
+    this.text += packed;
+    this.#bytes += new TextEncoder().encode(packed).length;
+    return [start, this.#bytes];
+  }
+}
 
 /** The first chunk and those named, with all that they need. */
 function closureOf(chunks: readonly Chunk[], names: readonly string[]): Set<Chunk> {
@@ -22,23 +35,25 @@ function closureOf(chunks: readonly Chunk[], names: readonly string[]): Set<Chun
   return found;
 }
 
-/**
- * Gives a call that lacks only its last argument: an expression that reads the store. The modules
- * named in `common` are kept out of the store too.
- */
-export function link(
+/** The loader's entries, as code. The modules named in `common` are kept out of the store too. */
+export function tableOf(
   chunks: readonly Chunk[],
   store: Store,
   common: readonly string[] = [],
-): (reader: string) => string {
+): string {
   const [core, unstored] = [closureOf(chunks, ALWAYS_NEEDED), closureOf(chunks, common)];
   function place(chunk: Chunk): string {
     // V8 compiles a function in parentheses at once, and so Deno caches its bytecode.
     if (core.has(chunk)) return `(${chunk.code})`;
-    return unstored.has(chunk) ? chunk.code : JSON.stringify(store(chunk.code));
+    return unstored.has(chunk) ? chunk.code : JSON.stringify(store.add(chunk.code));
   }
   const entries = chunks.map((chunk) =>
     `[${[place(chunk), ...chunk.needs.map((id) => JSON.stringify(id))]}]`
   );
-  return (reader) => `(${start})([${entries}],\n${reader});\n`;
+  return `[${entries}]`;
+}
+
+/** The whole program. `reader` is an expression for a function that reads the store. */
+export function programOf(table: string, reader: string): string {
+  return `(${start})(${table},\n${reader});\n`;
 }

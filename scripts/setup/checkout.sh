@@ -5,11 +5,11 @@ whelk_entry=$whelk_cache/whelk.js
 whelk_config=--no-config
 
 # A bundle is dated by the start of its build. Unlike a file's own date, its change time cannot be
-# set back, and a folder's shows a file that was removed.
+# set back, and a folder's shows a file that was removed. `find` starts sooner with no locale to load.
 whelk_is_current() {
   [ -x "$whelk_deno" ] && [ -e "$whelk_entry" ] && [ -z "$(
-    find "$whelk_root/lib" "$whelk_root/scripts" "$whelk_root/main.ts" "$whelk_root/deno.json" \
-      -cnewer "$whelk_entry" 2>&1
+    LC_ALL=C find "$whelk_root/lib" "$whelk_root/scripts" "$whelk_root/main.ts" \
+      "$whelk_root/deno.json" -cnewer "$whelk_entry" 2>&1
   )" ]
 }
 

@@ -8,7 +8,7 @@ function executables(text: (target: string) => string) {
   return new Map(TARGETS.map((target) => [`whelk-${target}`, `#!/bin/sh\necho ${text(target)}`]));
 }
 
-Deno.test("install.sh installs this machine's executable only if its checksum is right", {
+Deno.test("install.sh installs this machine's executable only if it is whole and runs", {
   ignore: !hasPrograms("curl"),
 }, async () => {
   await using release = await scratchFolder(executables((target) => target));
@@ -29,5 +29,8 @@ Deno.test("install.sh installs this machine's executable only if its checksum is
   const { status, stderr } = await install();
   assertEquals(status, 1);
   assertStringIncludes(stderr, "checksum");
+  await release.write(executables(() => "foreign; exit 126"));
+  await writeChecksums(release.path);
+  assertStringIncludes((await install()).stderr, "does not run");
   assertEquals(await home.read(), installed);
 });
