@@ -19,7 +19,8 @@ Deno.test("every file that states a version states the same", async () => {
 
 Deno.test("whelk.js", async ({ step }) => {
   await using out = await scratchFolder();
-  await outputOf([BUILD, "--out", out.path]);
+  const built = await runProcess([BUILD, "--out", out.path]);
+  assertEquals([built.status, built.stderr], [0, ""]);
   await using server = serveFolder(out.path);
   const whelk = [...RUN, "--no-npm", `${server.url}/whelk.js`];
   const env = { DENO_DIR: out.at("cache") };
@@ -34,6 +35,17 @@ Deno.test("whelk.js", async ({ step }) => {
       tout csv "a\n1" -> select a`;
     const outcome = await runProcess([...whelk, "--trypipe", "-c", code], { env, cwd: out.path });
     assertEquals(outcome, { status: 0, stdout: "a\n1\n", stderr: "" });
+  });
+
+  await step("installs as the manual says", async () => {
+    const [, command] = /```sh\n(.*)/.exec(await Deno.readTextFile(join(ROOT, "docs/install.md")));
+    await out.write({ "dist/whelk.js": await Deno.readTextFile(out.at("whelk.js")) });
+    await Deno.symlink(Deno.execPath(), out.at("deno"));
+    const options = {
+      env: { ...env, DENO_INSTALL_ROOT: out.path, PATH: `${out.path}:${Deno.env.get("PATH")}` },
+    };
+    await outputOf(["sh", "-c", command], { ...options, cwd: out.path });
+    await assertDoesMainJob([out.at("bin/whelk")], options);
   });
 
   await step("carries the licences of what it holds", async () => {
