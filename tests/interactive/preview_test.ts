@@ -8,6 +8,7 @@ const { f1, f9, tab, escape, enter, pageDown } = KEYS;
 terminalTest("F1 shows a file, a selection or a builtin, and gives the screen back", async () => {
   const numbers = Array.from({ length: 100 }, (_, n) => `line ${n + 1}\n`).join("");
   await using shell = await startShell({
+    profile: "alias help=out mine",
     files: { "long.txt": numbers, "other.txt": "\x1b[8melse\n" },
   });
   await shell.run("out earlier");

@@ -1,6 +1,7 @@
 import { ask } from "../../lib/interactive/completion/ask.ts";
 import { completed, needsList } from "../../lib/interactive/completion/candidate.ts";
 import { Inquiry } from "../../lib/interactive/completion/inquiry.ts";
+import { presenterFor } from "../../lib/interactive/output/presenters.ts";
 import type { Session } from "../../lib/interactive/session.ts";
 import { assert, assertEquals, assertFalse } from "../deps.ts";
 import { terminalTest } from "../pty/shell.ts";
@@ -94,7 +95,7 @@ terminalTest("git's commands, branches, ranges and remotes are offered", async (
 terminalTest("a wrapper's command, a flag's path and a host are found", async () => {
   await using world = await sessionWith(
     { "run.sh": "", "run.txt": "", ".ssh/config": "Host web\n", "m/demo/a.mx": "" },
-    "chmod +x run.sh; export MUREX_MODULES=m",
+    "chmod +x run.sh; export MUREX_MODULES=m; bg { sleep 60 }",
   );
   await assertOffers(world.session, {
     "sudo ./ru": ["./run.sh"],
@@ -105,6 +106,7 @@ terminalTest("a wrapper's command, a flag's path and a host are found", async ()
     "ssh -p 22 w": ["web"],
     "ssh -i run.t": ["run.txt"],
     "whelk-package remove ": ["demo"],
+    "fg ": ["%1"],
     "./ls --al": [],
   });
 });
@@ -117,6 +119,17 @@ Deno.test("keys are offered through a glob, and only those that a path can name"
   });
   const { found } = await candidates(world.session, "open a.json -> [");
   assertEquals(found.map(({ description }) => description), ["1", "3", "(hidden)"]);
+});
+
+Deno.test("a table's columns are offered in whatever encoding it was saved", async () => {
+  const wide = "\udcff\udcfe" + [..."a,b\n1,2\n"].map((letter) => `${letter}\0`).join("");
+  await using world = await sessionWith({ "wide.csv": wide, "mark.csv": "\ufeffa,b\n1,2\n" });
+  await assertOffers(world.session, {
+    "open wide.csv -> [": ["a", "b"],
+    "open mark.csv -> [": ["a", "b"],
+  });
+  const present = await presenterFor("csv", world.session);
+  assertEquals(present(wide, true), "a  b\n1  2\n");
 });
 
 terminalTest("completing keys changes nothing, wherever the code comes from", async () => {

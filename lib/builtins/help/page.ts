@@ -51,6 +51,7 @@ function twoColumns(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
+/** Each line is as many words as fit, or one longer word, or an empty line that was written. */
 function wrap(text: string, width: number): string[] {
   const line = new RegExp(String.raw`\S.{0,${width - 1}}(?=\s|$)|\S+|^(?=\n)`, "gm");
   return text.match(line) ?? [];

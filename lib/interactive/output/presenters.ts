@@ -1,6 +1,8 @@
 /** How each data type is shown to a person. */
 
 import type { Reader, Row } from "../../data/codec.ts";
+import { InputDecoder } from "../../data/encoding.ts";
+import { encodeText } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { visible } from "../../diagnostics/visible.ts";
 import { BOLD } from "../screen/styled.ts";
@@ -30,12 +32,15 @@ function showControls(line: string): string {
 
 /** Text that turns out to be no table is shown as it is, from the last row that was whole. */
 function tablePresenter(reader: Reader<Row>, table: AlignedTable): Presenter {
+  // Spreadsheets save tables with a byte-order mark, in UTF-16 or in a code page.
+  const decoder = new InputDecoder();
   let unshown = "";
   let isBroken = false;
-  return (text, isLast) => {
-    if (isBroken) return text;
-    unshown += text;
+  return (written, isLast) => {
+    if (isBroken) return written;
     try {
+      const text = decoder.push(encodeText(written)) + (isLast ? decoder.end() : "");
+      unshown += text;
       const rows = [...reader.push(text), ...isLast ? reader.end() : []];
       if (rows.length > 0) unshown = unshown.slice(unshown.lastIndexOf("\n") + 1);
       return table.render(rows);

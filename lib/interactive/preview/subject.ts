@@ -1,9 +1,11 @@
 /** F1: the file or the command that the cursor, or a menu's selection, is on. */
 
 import { firePreview } from "../../builtins/events/preview.ts";
+import { helpPage } from "../../builtins/help/page.ts";
 import { CommandNotes } from "../../builtins/prompt/definitions.ts";
 import { Programs } from "../../builtins/prompt/programs.ts";
 import { denoFileSystem, statIfAny } from "../../host/files/system.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Target } from "../../runtime/target.ts";
 import { Document } from "../../syntax/document.ts";
 import { constantText } from "../../syntax/parts.ts";
@@ -11,7 +13,6 @@ import { commandAt } from "../../syntax/place.ts";
 import { runCodeAside } from "../aside.ts";
 import { innermost, pagesOf, type Words } from "../assist/conventions.ts";
 import { ask } from "../completion/ask.ts";
-import { quote } from "../completion/quote.ts";
 import { walk } from "../completion/walk.ts";
 import type { Editor } from "../editor/editor.ts";
 import { BOLD, type Line, paint, parseColours, UNDERLINE } from "../screen/styled.ts";
@@ -26,25 +27,30 @@ export function previewSubject(editor: Editor, session: Session): void {
 function pageAt({ buffer: { text, cursor }, layers }: Editor, session: Session): Page {
   const command = commandAt(new Document({ name: "", text }), cursor);
   const name = command && constantText(command.name) || "help";
+  const params = command?.parameters.map((word) => constantText(word) ?? "") ?? [];
   const word = command?.parameters.findLast(({ start }) => start <= cursor);
   const typed = word ? ask(session, text, word.end, false).typed : "";
-  const params = command?.parameters.map((word) => constantText(word) ?? "") ?? [];
   const selected = layers.find((layer) => layer.menu)?.menu?.selected?.path;
-  const script = name.includes("/") && params.length === 0 && name[0] !== "/" ? name : "";
-  const path = selected ?? session.shell.resolve(typed || script);
-  const defined = definedPage(session, name, params);
-  if (defined !== undefined) return defined;
-  if (statIfAny(denoFileSystem, path)) {
-    return { key: path, title: path, load: ({ columns }) => fileLines(path, columns, session) };
-  }
-  const words = innermost({ name, params });
+  const script = word === undefined && pagesOf({ name, params }).length === 0 ? name : "";
+  return definedPage(session, name, params) ??
+    filePage(session, selected ?? session.shell.resolve(typed || script)) ??
+    commandPage(session, innermost({ name, params }), typed, text);
+}
+
+function filePage(session: Session, path: string): Page | undefined {
+  if (statIfAny(denoFileSystem, path) === undefined) return undefined;
+  return { key: path, title: path, load: ({ columns }) => fileLines(path, columns, session) };
+}
+
+/** It scrolls to the flag that is `typed`, which may follow others, as in `-a, --all`. */
+function commandPage(session: Session, words: Words, typed: string, line: string): Page {
   const [title = words.name] = pagesOf(words);
   const flag = /^--?[\w-]+/.exec(typed)?.[0];
   return {
     key: `command ${title}`,
     title,
     target: flag === undefined ? undefined : new RegExp(`^ +(-\\S+( \\S+)?, +)*${flag}(?![\\w-])`),
-    load: (loading) => commandLines(session, words, text, loading),
+    load: (loading) => commandLines(session, words, line, loading),
   };
 }
 
@@ -75,24 +81,20 @@ async function commandLines(
   const target = await shell.commands.resolve(words.name, shell.module);
   const kind = target.kind === "program" ? "exec" : target.kind;
   const pages = await Promise.all([
-    describe(session, target, words.params, loading),
+    describe(shell, target, words.params, loading.columns),
     firePreview(shell, kind, target.name, line, loading.columns, loading.signal),
   ]);
   return parseColours(pages.join("\n").trimEnd());
 }
 
 async function describe(
-  session: Session,
+  shell: Interpreter,
   target: Target,
   params: readonly string[],
-  { columns, signal }: Loading,
+  columns: number,
 ): Promise<string> {
-  const { shell } = session;
   if (target.function) return `function ${target.name} ${target.function.body.text}`;
-  if (target.builtin) {
-    return (await runCodeAside(session, "<prompt>", `help ${quote(target.name)}`, { signal }))
-      .stdout.text;
-  }
+  if (target.builtin) return helpPage(target.builtin);
   for (const name of pagesOf({ name: target.name, params: [...target.prefix, ...params] })) {
     const page = await shell.state(Programs).page(name, columns, true);
     if (page !== undefined) return withoutOverstrikes(page);

@@ -1,6 +1,9 @@
 /** The keys or columns of whatever is piped into an index. */
 
+import type { Reader, Row } from "../../../data/codec.ts";
+import { decodeInput } from "../../../data/encoding.ts";
 import { childOf } from "../../../data/structure/key_path.ts";
+import { encodeText } from "../../../data/text.ts";
 import { isList, isMap, type Value } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
 import { readDocument } from "../../../runtime/typed_io.ts";
@@ -34,17 +37,25 @@ export function keySource(request: Request, isPath: boolean): Source {
     const { shell, frame } = request.session;
     const codec = await shell.types.get(output.type);
     if (codec.readRows !== undefined && codec.name !== "jsonl" && !isPath) {
-      const reader = codec.readRows(frame.codecContext());
-      const rows = reader.push(output.text.slice(0, HEAD_LENGTH));
-      const [headings = [], first = []] = output.text.length > HEAD_LENGTH
-        ? rows
-        : [...rows, ...reader.end()];
-      return headings.map((text, column) => ({ text, description: first[column], rank: column }));
+      return columnsOf(decodeInput(encodeText(output.text)), codec.readRows(frame.codecContext()));
     }
     if (output.isCut) throw new ShellError("the document is too large to offer its keys");
     const { value } = await readDocument(frame, output.input());
     return isPath ? pathsIn(value, request.typed) : keysOf(value);
   });
+}
+
+/** A table's headings, each with a taste of its first cell. */
+function columnsOf(table: string, reader: Reader<Row>): Candidate[] {
+  const rows = reader.push(table.slice(0, HEAD_LENGTH));
+  const [headings = [], first = []] = table.length > HEAD_LENGTH
+    ? rows
+    : [...rows, ...reader.end()];
+  return headings.map((text, rank) => ({
+    text,
+    rank,
+    description: sampleOf(text, first[rank] ?? ""),
+  }));
 }
 
 /** A map's keys or a list's indexes, each with a taste of its value. */

@@ -3,8 +3,10 @@
 import { EVENT_NAMES } from "../../../builtins/events/registry.ts";
 import { packageNames } from "../../../builtins/modules/package.ts";
 import { modulesFolder } from "../../../builtins/modules/store.ts";
+import type { Interpreter } from "../../../runtime/interpreter.ts";
+import { JobTable } from "../../../runtime/jobs/table.ts";
 import { awaitsValue, operandsOf, type Words } from "../../assist/conventions.ts";
-import { named, type Request, type Source, sourceOf } from "../candidate.ts";
+import { type Candidate, named, type Request, type Source, sourceOf } from "../candidate.ts";
 import { allCommands, ownCommands } from "./commands.ts";
 import { gitSource } from "./git.ts";
 import { keySource } from "./keys.ts";
@@ -29,6 +31,7 @@ const KNOWN: Readonly<Record<string, Known>> = {
   "unset !set !global !export export": ({ session }) => sourceOf(() => variableNames(session)),
   "!alias unalias": ({ session }) => namesSource(session.shell.commands.aliases.keys()),
   "!function": ({ session }) => namesSource(session.shell.commands.functions.keys()),
+  "fg bg fid-kill": ({ session }) => sourceOf(() => jobsOf(session.shell)),
   "event !event": first(() => namesSource(EVENT_NAMES)),
   "config": (request, { params }) =>
     params.length > 0 ? configSource(request, params.slice(1)) : undefined,
@@ -56,6 +59,13 @@ function first(source: (request: Request) => Source): Known {
 
 function namesSource(names: Iterable<string>): Source {
   return sourceOf(() => named(names));
+}
+
+function jobsOf(shell: Interpreter): Candidate[] {
+  return Array.from(
+    shell.state(JobTable).listed,
+    ([number, { title }]) => ({ text: `%${number}`, description: title, isCode: true }),
+  );
 }
 
 function configSource({ session }: Request, [app, key, ...rest]: readonly string[]): Source {
