@@ -3,12 +3,11 @@ import { didYouMean } from "../../diagnostics/nearest.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { builtinTarget } from "../../runtime/target.ts";
-import { writeValue } from "../../runtime/typed_io.ts";
 import { create } from "./create.ts";
 import { changeDatabase } from "./database.ts";
 import { gitInEach, runGit } from "./git.ts";
 import { importList, install } from "./install.ts";
-import { listing } from "./listing.ts";
+import { list } from "./listing.ts";
 import { loadModules } from "./load.ts";
 import { remove } from "./remove.ts";
 import { findModule, modulesFolder, packageFolder } from "./store.ts";
@@ -25,7 +24,7 @@ const ACTIONS: ReadonlyMap<string, Action> = new Map<string, Action>([
   ["enable", (call, root) => setEnabled(call, root, true)],
   ["disable", (call, root) => setEnabled(call, root, false)],
   ["reload", (call) => loadModules(call.frame)],
-  ["list", (call, root) => writeValue(call.frame, listing(call, root, only(call, "what to list")))],
+  ["list", (call, root) => list(call, root, only(call, "what to list"))],
   ["cd", enter],
   ["git", (call, root) => {
     const folder = packageFolder(root, call.required(1, "a package"));
