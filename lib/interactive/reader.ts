@@ -52,8 +52,7 @@ export class Reader {
     this.#assistant.reset();
     const reading = this.#editor.read(prompt);
     // The prompt is on the screen by now, so none of this delays it.
-    this.#prepare();
-    this.#history.catchUp().catch(() => {});
+    this.#history.catchUp(this.#prepare()).catch(() => {});
     return await reading;
   }
 

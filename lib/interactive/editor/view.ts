@@ -17,6 +17,8 @@ import type { Editor } from "./editor.ts";
 
 /** A long command from the history must not push all else off the screen. */
 const SUGGESTION_ROWS = 2;
+/** Drawing gets half of the time, and may run this far ahead of that before a redraw waits. */
+const BURST_MILLISECONDS = 20;
 
 /** Keeps the screen in step with an editor, and holds the terminal in raw mode meanwhile. */
 export class View {
@@ -73,7 +75,7 @@ export class View {
   /** Redraws, at once unless keys come so fast that drawing would take most of the time. */
   refresh(): void {
     if (this.#cancelLateDraw !== undefined) return;
-    const wait = this.#nextDrawAt - performance.now();
+    const wait = this.#nextDrawAt - BURST_MILLISECONDS - performance.now();
     if (wait <= 0) this.draw();
     else this.#cancelLateDraw = after(wait, () => this.draw());
   }
@@ -88,8 +90,7 @@ export class View {
     const suggestion = abridged(this.#editor.suggestion(), SUGGESTION_ROWS * this.columns);
     const text = this.#textLines([{ text: suggestion, style: GREY }], this.#editor.buffer.cursor);
     (this.#fullScreen ?? this.#inline).draw(text, this.#linesUnder(text));
-    const now = performance.now();
-    this.#nextDrawAt = now + (now - started);
+    this.#nextDrawAt = Math.max(this.#nextDrawAt, started) + 2 * (performance.now() - started);
   }
 
   #textLines(ending: Line, cursor?: number): Line[] {

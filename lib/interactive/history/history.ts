@@ -26,9 +26,9 @@ export class History {
     return this.#loading;
   }
 
-  /** Reads what the file has gained, a little at a time so that typing goes on meanwhile. */
-  catchUp(): Promise<void> {
-    const reading = this.#loading.then(() => this.#readNew());
+  /** Once `ready`, reads what the file has gained, a little at a time so that typing goes on. */
+  catchUp(ready?: Promise<void>): Promise<void> {
+    const reading = Promise.all([this.#loading, ready]).then(() => this.#readNew());
     this.#loading = reading.catch(() => {});
     return reading;
   }
