@@ -84,7 +84,7 @@ export class Menu<T extends Choice> {
 
   #line(row: number, columns: number): Line {
     const first = row * this.#perRow;
-    const kept = this.#isList ? Math.min(DESCRIPTION_COLUMNS, Math.floor(columns / 3)) : 0;
+    const kept = this.#isList ? Math.min(DESCRIPTION_COLUMNS, Math.floor(columns / 2)) : 0;
     const width = Math.min(this.#widest, columns - kept);
     return this.#choices.slice(first, first + this.#perRow).flatMap((choice, at): Run[] => [
       ...at > 0 ? [{ text: " ".repeat(GAP) }] : [],
