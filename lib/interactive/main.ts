@@ -50,12 +50,14 @@ async function runLine(session: Session, line: string): Promise<boolean> {
   const text = session.isOn("auto-cd")
     ? (await import("./auto_cd.ts")).withAutoCd(line, session)
     : line;
-  const { status, exited } = await session.runInForeground({
+  const { status, signal, exited } = await session.runInForeground({
     name: "<prompt>",
     text,
     expandsGlobs: true,
   });
   session.status = status;
+  // The editor finds a fresh row by itself, but here the terminal's `^C` has left one unfinished.
+  if (session.isDumb && signal === "SIGINT") session.terminal.write("\n");
   if (!session.isDumb && CRASH_STATUSES.includes(status)) {
     session.terminal.write(ENSURE_MAIN_SCREEN);
   }

@@ -19,13 +19,16 @@ import type { Session } from "./session.ts";
 
 type CodeSetting = "prompt" | "prompt-multiline" | "titlebar-func" | "hint-text-func";
 
+/** Further lines start under the first one's text, unless the prompt is wider than this. */
+const MAX_INDENT = 24;
+
 /** The prompt for the next command. `refresh` is called when a further line's prompt is ready. */
 export async function makePrompt(session: Session, refresh: () => void): Promise<Prompt> {
   const printed = await printedBy(session, "prompt");
   const lines = printed === undefined ? [standardPrompt(session)] : parseColours(printed);
   const width = textWidth(plainText(lines.at(-1)!));
   const standard = [{
-    text: `${session.isDumb ? ">" : "·"} `.padStart(Math.min(width, 24)),
+    text: `${session.isDumb ? ">" : "·"} `.padStart(Math.min(width, MAX_INDENT)),
     style: GREY,
   }];
   const further = new Map<number, Line>();
@@ -70,8 +73,9 @@ export async function printedBy(
 }
 
 function standardPrompt(session: Session): Line {
-  const { status, shell: { cwd, home }, terminal, isDumb } = session;
-  const isInHome = home !== undefined && home.length > 1 && `${cwd}/`.startsWith(`${home}/`);
+  const { status, shell, terminal, isDumb } = session;
+  const [cwd, home] = [shell.cwd, shell.home?.replace(/\/+$/, "")];
+  const isInHome = home && `${cwd}/`.startsWith(`${home}/`);
   const folder = isInHome ? `~${cwd.slice(home.length)}` : cwd;
   return [
     { text: shortened(folder, terminal.size().columns / 2), style: `${BOLD};${CYAN}` },

@@ -74,7 +74,7 @@ terminalTest("the prompt, the title, the hint and the first folder can be chosen
       config set shell auto-cd true`,
   });
   await shell.waitFor("top\n0>\nin work");
-  assertEquals(shell.toText("0>")!.getFgColor(), 1);
+  assertEquals(shell.cellOf("0>")!.getFgColor(), 1);
   assertStringIncludes(shell.raw, "\x1b]2;my title\x07");
   await shell.run("inner/");
   await shell.waitFor("in inner");
@@ -96,7 +96,7 @@ Deno.test("with -i, input that ends without a newline or inside a block is not d
 });
 
 terminalTest("with TERM=dumb it sends no escape sequence", async () => {
-  await using shell = launchShell({ env: { TERM: "dumb" } });
+  await using shell = launchShell({ env: { TERM: "dumb", HOME: "{home}/" } });
   await shell.waitFor("~ >");
   shell.type("if { true } {\r");
   await shell.waitFor(/\n +>$/);
@@ -104,8 +104,12 @@ terminalTest("with TERM=dumb it sends no escape sequence", async () => {
   await shell.waitFor("~ [1] >");
   shell.type("dropped", ctrl("c"));
   await shell.waitFor(/\^C\n~ \[1\] >$/);
+  shell.type("out asleep; sleep 600\r");
+  await shell.waitFor(/^asleep$/m);
+  shell.type(ctrl("c"));
+  await shell.waitFor(/\^C\n~ \[130\] >$/);
   shell.type(ctrl("d"));
-  assertEquals(await shell.pty.exit, 1);
+  assertEquals(await shell.pty.exit, 130);
   assert(shell.lines().includes("    1"));
   assertFalse(shell.raw.includes("\x1b"));
 });
