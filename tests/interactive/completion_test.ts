@@ -49,7 +49,7 @@ terminalTest("Tab completes commands, paths, variables and flags", async () => {
   await offers(shell, "out a |> --", /^--wait-for-eof +\S.*$/m);
   await offers(shell, "cat b", /^~ » cat bad\nbad\^\[\[2J +bad2$/);
   shell.type(tab, tab);
-  await shell.waitFor(() => shell.line === "~ » cat bad2" && shell.toText("bad2")!.isInverse());
+  await shell.waitFor(() => shell.line === "~ » cat bad2" && shell.cellOf("bad2")!.isInverse());
   shell.type(escape);
   await shell.waitFor(() => shell.text() === "~ » cat bad");
 

@@ -67,13 +67,13 @@ terminalTest("data is coloured and aligned at the terminal, and only there", asy
     files: { "t.csv": "name,city\n李雷,北京\nAda Lovelace,\x1b[2J\n", "odd\x1b]0;x\x07": "" },
   });
   await shell.run("%{port: 80, host: here}");
-  assertEquals(['"port"', "80", '"here"'].map((text) => shell.toText(text)!.getFgColor()), [
+  assertEquals(['"port"', "80", '"here"'].map((text) => shell.cellOf(text)!.getFgColor()), [
     BLUE,
     CYAN,
     GREEN,
   ]);
   await shell.run(`${ctrl("l")}%{debug: true} -> format yaml`);
-  assertEquals([shell.toText("debug")!.getFgColor(), shell.toText("true")!.getFgColor()], [
+  assertEquals([shell.cellOf("debug")!.getFgColor(), shell.cellOf("true")!.getFgColor()], [
     BLUE,
     MAGENTA,
   ]);
@@ -86,7 +86,7 @@ terminalTest("data is coloured and aligned at the terminal, and only there", asy
     "name,city",
     "李雷,北京",
   ]);
-  assert(shell.toText("name   ")!.isBold());
+  assert(shell.cellOf("name   ")!.isBold());
 });
 
 terminalTest("a waiting write that takes over a second shows its progress", async () => {

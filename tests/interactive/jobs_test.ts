@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertFalse, assertStringIncludes } from "../deps.ts";
+import { PATIENCE_MS } from "../harness/process.ts";
 import { ctrl, KEYS } from "../pty/screen.ts";
 import { type ShellScreen, startShell, terminalTest } from "../pty/shell.ts";
 
@@ -83,7 +84,8 @@ terminalTest("Ctrl-Z pauses a loop of builtins", async () => {
 terminalTest("a job in the background waits for the terminal before it reads", async () => {
   await using sh = await startShell();
   await sh.run("bg { head -n 1 |> program.txt }; bg { read line ''; out $line |> builtin.txt }");
-  while (await statesOf(sh) !== "%1,Stopped\n%2,Executing");
+  const deadline = Date.now() + PATIENCE_MS;
+  while (await statesOf(sh) !== "%1,Stopped\n%2,Executing") assert(Date.now() < deadline);
   for (const [job, name] of [["%1", "program"], ["%2", "builtin"]]) {
     await begin(sh, `fg ${job}`, `${name}.txt`);
     await sh.toPrompt(`for the ${name}`, KEYS.enter);

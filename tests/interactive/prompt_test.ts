@@ -126,7 +126,7 @@ terminalTest("history is private, shared by running shells, and survives a kill"
   await second.waitFor(() =>
     second.line === "~ » out from the first" && second.cursor.column === 9
   );
-  assertEquals(second.toText("rom the")!.getFgColor(), 8);
+  assertEquals(second.cellOf("rom the")!.getFgColor(), 8);
   await second.run(`${right}!`);
   assert(second.lines().includes("from the first!"));
   second.type(ctrl("r"), "sleep last");

@@ -71,7 +71,7 @@ export class Emulator {
   }
 
   /** The first cell of the last place where `text` is shown, on a row of narrow characters. */
-  toText(text: string) {
+  cellOf(text: string) {
     const lines = this.lines();
     const row = lines.findLastIndex((line) => line.includes(text));
     const buffer = this.xterm.buffer.active;
