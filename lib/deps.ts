@@ -24,6 +24,8 @@ export const loadNodeProcess = (): Promise<typeof import("node:process")> => imp
 export const loadV8 = (): Promise<typeof import("node:v8")> => import("node:v8");
 export const loadZlib = (): Promise<typeof import("node:zlib")> => import("node:zlib");
 export const loadSqlite = (): Promise<typeof import("node:sqlite")> => import("node:sqlite");
+/** For the source of a worker, which cannot use these loaders. */
+export const SQLITE_SPECIFIER = "node:sqlite";
 export const loadBzip2 = (): Promise<{ default: unknown }> =>
   import("npm:unbzip2-stream@1.4.3/lib/bzip2.js");
 export const loadQr = (): Promise<typeof import("npm:lean-qr@2.7.4")> =>

@@ -1,18 +1,19 @@
 import { parseQuery } from "../../lib/builtins/tables/sql/query.ts";
 import { comparingNumbers } from "../../lib/builtins/tables/sql/numbers.ts";
+import { withComparedStrings } from "../../lib/builtins/tables/sql/strings.ts";
 import { ShellError } from "../../lib/diagnostics/error.ts";
 import { Shell } from "../../mod.ts";
-import { assertEquals, assertInstanceOf, fc } from "../deps.ts";
+import { assertEquals, assertInstanceOf, assertMatch, fc } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
 import { fuzzTest, soupOf } from "../harness/fuzz.ts";
-import { runProcess, whelkCommand } from "../harness/process.ts";
+import { denoRun, outputOf, runProcess, whelkCommand } from "../harness/process.ts";
 
 const WORDS =
   "FROM JOIN WHERE AS IN BETWEEN AND DISTINCT main a.csv $v <p> 1 = , ; ( ) ' \" -- /* [";
 
 fuzzTest("any text is a query or an error", 1000, soupOf([...WORDS.split(" "), " "]), (text) => {
   try {
-    comparingNumbers(parseQuery(text).sql);
+    comparingNumbers(withComparedStrings(parseQuery(text).sql, []));
   } catch (error) {
     assertInstanceOf(error, ShellError);
   }
@@ -26,6 +27,40 @@ fuzzTest("any heading and cells come through select", 25, tables, async ([text, 
   await using shell = new Shell();
   const rows = [[`h${text.replaceAll("\0", "")}`], ...cells.map((cell) => [cell])];
   assertEquals(await shell.$`tout json ${JSON.stringify(rows)} -> select *`.json(), rows);
+});
+
+const PIECES =
+  `* a b 1 1.50 "x" 'y' , , ( ) (SELECT SELECT FROM main x WHERE = + DISTINCT UNION AS ;`;
+const queries = soupOf([...PIECES.split(" "), "ORDER BY", "IN (1)"].map((piece) => `${piece} `), 6);
+
+fuzzTest(
+  "any query gives a table or an error that is meant for it",
+  100,
+  queries,
+  async (query) => {
+    await using shell = new Shell();
+    const code = `tout csv "a,b\\n1.50,007\\n" -> select $1`;
+    const { status, stderr } = await shell.run(code, { args: [query] });
+    assertMatch(stderr, status === 0 ? /^$/ : /^error: (?:SQLite: |`select` |cannot read )/);
+  },
+);
+
+Deno.test("an interrupt ends a query that gives no row, and then its worker", async () => {
+  const endless = "(WITH c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c) SELECT max(n) FROM c)";
+  // The file loses its name once the worker has it, and Deno exits only when the worker has ended.
+  const program = `
+    import { Shell } from ${JSON.stringify(import.meta.resolve("../../mod.ts"))};
+    const stop = new AbortController();
+    const watcher = Deno.watchFs(".");
+    await using shell = new Shell({ env: { TMPDIR: Deno.cwd() } });
+    const options = { args: ["${endless}"], signal: stop.signal };
+    const running = shell.run('tout csv "a\\\\n1" -> select $1', options);
+    for await (const { kind } of watcher) if (kind === "remove") break;
+    stop.abort();
+    console.log((await running).status);`;
+  await using folder = await scratchFolder({ "main.ts": program });
+  assertEquals(await outputOf(denoRun("main.ts"), { cwd: folder.path }), "143\n");
+  assertEquals([...(await folder.read()).keys()], ["main.ts"]);
 });
 
 Deno.test("select needs no more permission than its input does, and leaves no file", async () => {

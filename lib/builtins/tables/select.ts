@@ -1,5 +1,6 @@
 import type { Value } from "../../data/value.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
+import { placeOf } from "../../host/files/scratch.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { isSqliteError, openDatabase } from "./sql/database.ts";
@@ -38,16 +39,19 @@ export const select = builtin({
   output: "same",
   async run(call) {
     const { shell } = call;
-    const { sql, sources } = parseQuery(queryText(call));
-    using database = await openDatabase({ cwd: shell.cwd, env: shell.env.toRecord() }, shell.files);
+    const query = parseQuery(queryText(call));
+    using database = await openDatabase(placeOf(shell), shell.files);
     const tables: LoadedTable[] = [];
     try {
-      for (const source of sources) tables.push(await loadTable(call, database.sqlite, source));
-      const result = runQuery(database.sqlite, sql, tables.map(({ loader }) => loader));
-      await writeResult(call, result, tables);
+      for (const source of query.sources) {
+        tables.push(await loadTable(call, database.sqlite, source));
+      }
+      const loaders = tables.map(({ loader }) => loader);
+      await writeResult(call, runQuery(database, query, loaders, call.signal), tables);
     } catch (error) {
       if (!isSqliteError(error)) throw error;
-      throw call.error(`SQLite: ${error.message}`, { hint: hintFor(error.message, sql, tables) });
+      const hint = hintFor(error.message, query.sql, tables);
+      throw call.error(`SQLite: ${error.message}`, { hint });
     }
   },
 });
@@ -67,7 +71,7 @@ function queryText({ params, origins, location }: Call): string {
 }
 
 function hintFor(message: string, sql: string, tables: readonly LoadedTable[]): string {
-  const missing = /^no such column: (\S+)/.exec(message)?.[1];
+  const missing = /^no such column: (?:"(.*)" - |(.*))/s.exec(message)?.slice(1).join("");
   if (missing === undefined) return `the query was: ${sql.replaceAll("\n", " ")}`;
   const columns = tables.flatMap(({ loader }) => loader.columns.map(({ name }) => name));
   return didYouMean(missing, columns) ??

@@ -55,7 +55,12 @@ export class RecordList extends LineList {
 
   #endsRecord(text: string): boolean {
     const inQuotes = this.#open.length > 1;
-    if (!text.includes('"')) return !inQuotes;
+    const last = text.lastIndexOf('"');
+    if (last === -1) return !inQuotes;
+    // Most lines need no scan: a last quote that follows other text cannot leave a field open.
+    const before = text[last - 1] ?? " ";
+    const followsText = before !== " " && before !== '"' && before !== this.#syntax!.separator;
+    if (!inQuotes && followsText) return true;
     const rest = `${inQuotes ? '"' : ""}${text}\n`;
     const scanned = new RecordScanner(rest, this.#syntax!, false).scan(0);
     if (scanned === undefined) return false;

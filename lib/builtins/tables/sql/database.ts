@@ -5,7 +5,8 @@ import { createTemporary, type Place } from "../../../host/files/scratch.ts";
 import type { FileSystem } from "../../../host/files/system.ts";
 import { isGranted } from "../../../host/permissions.ts";
 
-export type Sqlite = InstanceType<Awaited<ReturnType<typeof loadSqlite>>["DatabaseSync"]>;
+export type SqliteClass = Awaited<ReturnType<typeof loadSqlite>>["DatabaseSync"];
+export type Sqlite = InstanceType<SqliteClass>;
 export type Statement = ReturnType<Sqlite["prepare"]>;
 
 /** How much of the database is held in memory; the rest goes to its file. */
@@ -14,35 +15,43 @@ const CACHE_KIB = 32 * 1024;
 /** A database for one query. */
 export interface Database extends Disposable {
   readonly sqlite: Sqlite;
+  /** Its file, unless it is in memory. */
+  readonly path?: string;
+  /** Takes the file's name away, where the system allows, so that it cannot be left behind. */
+  unlink(): void;
 }
 
-/** Opens a database in a private file with no name or, where none may be made, in memory. */
+/** Opens a database in a private file or, where none may be made, in memory. */
 export async function openDatabase(place: Place, files: FileSystem): Promise<Database> {
   const { DatabaseSync } = await loadSqlite();
   const path = privatePath(place, files);
-  const remove = (): boolean => path === undefined || tryTo(() => files.removeSync(path));
-  let sqlite: Sqlite;
-  let removed: boolean;
-  try {
-    sqlite = new DatabaseSync(path ?? ":memory:");
-    // SQLite picks the folder for large sorts itself, which Deno's permissions would not see.
-    const mayWriteAnywhere = isGranted({ name: "write" });
-    sqlite.exec(`
-      PRAGMA journal_mode = MEMORY;
-      PRAGMA synchronous = OFF;
-      PRAGMA cache_size = -${CACHE_KIB};
-      PRAGMA temp_store = ${mayWriteAnywhere ? "FILE" : "MEMORY"};
-      BEGIN`);
-  } finally {
-    removed = remove();
-  }
-  return {
-    sqlite,
-    [Symbol.dispose](): void {
-      sqlite.close();
-      if (!removed) remove();
-    },
+  let isGone = path === undefined;
+  const unlink = (): void => {
+    isGone ||= tryTo(() => files.removeSync(path!));
   };
+  try {
+    const sqlite = new DatabaseSync(path ?? ":memory:");
+    sqlite.exec(`${memoryPragmas()} PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF; BEGIN`);
+    return {
+      sqlite,
+      path,
+      unlink,
+      [Symbol.dispose](): void {
+        sqlite.close();
+        unlink();
+      },
+    };
+  } catch (error) {
+    unlink();
+    throw error;
+  }
+}
+
+/** The settings that bound the memory of a connection. */
+export function memoryPragmas(): string {
+  // SQLite picks the folder for large sorts itself, which Deno's permissions would not see.
+  const store = isGranted({ name: "write" }) ? "FILE" : "MEMORY";
+  return `PRAGMA cache_size = -${CACHE_KIB}; PRAGMA temp_store = ${store};`;
 }
 
 function privatePath(place: Place, files: FileSystem): string | undefined {
@@ -57,4 +66,13 @@ function privatePath(place: Place, files: FileSystem): string | undefined {
 
 export function isSqliteError(error: unknown): error is Error {
   return error instanceof Error && "code" in error && error.code === "ERR_SQLITE_ERROR";
+}
+
+/** A statement, unless SQLite refuses it. */
+export function prepared(sqlite: Sqlite, sql: string): Statement | undefined {
+  try {
+    return sqlite.prepare(sql);
+  } catch (error) {
+    if (!isSqliteError(error)) throw error;
+  }
 }

@@ -5,7 +5,7 @@ import { ExactNumber, isList, type Value } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
 import { HOLE_CLOSE, HOLE_OPEN, holeMarker } from "../../../diagnostics/source.ts";
 import type { WordPart } from "../../../syntax/ast.ts";
-import { tokensOf } from "./tokens.ts";
+import { quoteText, tokensOf } from "./tokens.ts";
 
 const MARKER = new RegExp(`${HOLE_OPEN}(\\d+)${HOLE_CLOSE}`, "g");
 
@@ -29,7 +29,7 @@ export function markedText(parts: readonly WordPart[]): string {
 
 /** Fills the holes. Inside SQL's quotes a value is part of that text, and in a comment it is lost. */
 export function withLiterals(sql: string, holes: readonly Value[]): string {
-  const tokens = [...tokensOf(sql)];
+  const tokens = tokensOf(sql);
   // Inside a quote that is never closed, a value's own quotes would close it.
   if (tokens.some(({ text }) => /^['"`[]$/.test(text))) {
     throw new ShellError("a quote in the query is never closed");
@@ -48,5 +48,5 @@ function literalOf(value: Value): string {
   if (isList(value)) return value.map(literalOf).join(", ");
   if (value === null) return "NULL";
   if (typeof value === "number" || value instanceof ExactNumber) return String(value);
-  return `'${toText(value).replaceAll("'", "''")}'`;
+  return quoteText(toText(value));
 }

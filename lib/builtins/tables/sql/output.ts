@@ -10,14 +10,12 @@ import { tableCodec } from "../read_table.ts";
 import type { Result } from "./results.ts";
 import type { LoadedTable } from "./sources.ts";
 
-const BATCH_ROWS = 256;
-
 type ResultRow = readonly Value[];
 
 /** Writes a result in the type and the shape of the tables that it came from. */
 export async function writeResult(
   call: Call,
-  { headings, rows }: Result,
+  { headings, batches }: Result,
   tables: readonly LoadedTable[],
 ): Promise<void> {
   const { frame, stdout } = call;
@@ -26,16 +24,12 @@ export async function writeResult(
   const asMaps = tables[0]?.loader.holdsMaps && codec.writeRows === undefined;
   const writer = asMaps ? mapWriter(call, codec, headings) : rowWriter(call, codec);
   stdout.setType(codec.name);
-  let batch: ResultRow[] = !asMaps && frame.setting("select", "print-headings") ? [headings] : [];
-  for (const row of rows) {
-    if (batch.push(row) === BATCH_ROWS) {
-      await stdout.write(writer.push(batch));
-      batch = [];
-    }
-    const pause = call.pace();
-    if (pause) await pause;
+  const top = !asMaps && frame.setting("select", "print-headings") ? [headings] : [];
+  for await (const rows of batches) {
+    await stdout.write(writer.push([...top.splice(0), ...rows]));
+    await call.pace();
   }
-  await stdout.write(writeAll(writer, batch));
+  await stdout.write(writeAll(writer, top));
 }
 
 function resultType(tables: readonly LoadedTable[]): string | undefined {

@@ -1,5 +1,14 @@
 import { ShellError } from "../../../diagnostics/error.ts";
-import { edited, quoteName, type Token, tokenAt, tokensOf } from "./tokens.ts";
+import {
+  CLAUSES,
+  edited,
+  opensTables,
+  quoteName,
+  type Token,
+  tokenAt,
+  tokensOf,
+  unquoted,
+} from "./tokens.ts";
 
 /** Where a table comes from. */
 export interface TableSource {
@@ -13,15 +22,14 @@ export interface TableSource {
 export interface Query {
   readonly sql: string;
   readonly sources: readonly TableSource[];
+  /** The most scans that can be inside one another. `WITH` can recurse, so there it is endless. */
+  readonly scans: number;
 }
 
 const STDIN: TableSource = { kind: "stdin", name: "stdin", table: "main" };
 
-/** The words that can follow the tables of a query. */
-const CLAUSES = new Set(
-  "WHERE GROUP HAVING WINDOW ORDER LIMIT UNION INTERSECT EXCEPT ;".split(" "),
-);
 const JOINS = new Set("JOIN LEFT RIGHT FULL INNER CROSS NATURAL".split(" "));
+/** A `$variable`, a `<pipe>`, or the name of a file, in quotes or not. */
 const SOURCE = /\$(\w+)|<([^<>\s]+)>|((?:'[^']*')+|(?:"[^"]*")+)|[^\s,();]+/y;
 
 /** Reads what follows `select`. Files, `$variables` and `<pipes>` stand where SQL has tables. */
@@ -32,12 +40,14 @@ export function parseQuery(text: string): Query {
   const edits: Token[] = [];
   // For each open parenthesis, whether a comma there is followed by a table.
   const inFrom = [false];
+  let scans = own.size > 0 ? Infinity : 0;
   let [before, previous] = ["", ""];
   for (let token = tokenAt(sql, 0); token; token = tokenAt(sql, token.end)) {
     if (previous === ";") throw new ShellError("`select` runs only one statement");
     const opensList = previous === "FROM" && before !== "DISTINCT";
     if (opensList) inFrom[inFrom.length - 1] = true;
     const isTable = opensList || previous === "JOIN" || (previous === "," && inFrom.at(-1));
+    if (isTable) scans++;
     SOURCE.lastIndex = token.start;
     const match = isTable ? SOURCE.exec(sql) : null;
     if (match && sql[SOURCE.lastIndex] !== "(" && !own.has(match[0].toUpperCase())) {
@@ -49,7 +59,7 @@ export function parseQuery(text: string): Query {
     else if (CLAUSES.has(token.word)) inFrom[inFrom.length - 1] = false;
     [before, previous] = [previous, token.word];
   }
-  return { sql: edited(sql, edits), sources };
+  return { sql: edited(sql, edits), sources, scans };
 }
 
 /** Puts in what may be left out: `SELECT`, `*` and `FROM main`. */
@@ -57,31 +67,29 @@ function completed(text: string): string {
   const first = tokenAt(text, 0)?.word;
   const hasColumns = first !== undefined && first !== "FROM" && !CLAUSES.has(first);
   const sql = `SELECT ${hasColumns ? "" : "* "}${text}`;
-  let depth = 0;
-  let previous = "";
-  for (const { word, start } of tokensOf(sql)) {
-    if (word === "(") depth++;
-    else if (word === ")") depth--;
-    else if (depth === 0 && word === "FROM" && previous !== "DISTINCT") return sql;
-    else if (depth === 0 && startsClause(word, tokenAt(sql, start + word.length)?.word ?? "")) {
-      return `${sql.slice(0, start)}FROM main ${sql.slice(start)}`;
-    }
-    previous = word;
-  }
-  return `${sql}\nFROM main`;
+  const afterColumns = tokensOf(sql).find((token, at, all) =>
+    token.depth === 0 &&
+    (opensTables(token, at, all) || startsClause(token.word, all[at + 1]?.word))
+  );
+  if (afterColumns === undefined) return `${sql}\nFROM main`;
+  const { word, start } = afterColumns;
+  return word === "FROM" ? sql : `${sql.slice(0, start)}FROM main ${sql.slice(start)}`;
 }
 
 /** `left` and `right` may be columns too. */
-function startsClause(word: string, next: string): boolean {
+function startsClause(word: string, next: string = ""): boolean {
   return CLAUSES.has(word) || word === "JOIN" ||
     (JOINS.has(word) && (JOINS.has(next) || next === "OUTER"));
 }
 
-/** The names that `WITH name [(columns)] AS (` gives to subqueries. */
+/** The names that `WITH name [(columns)] AS [[NOT] MATERIALIZED] (` gives to subqueries. */
 function ownTables(sql: string): Set<string> {
-  const words = [...tokensOf(sql)].map(({ word }) => word);
+  const words = tokensOf(sql).map(({ word }) => word);
   const names = words.flatMap((word, at) => {
-    if (word !== "AS" || words[at + 1] !== "(") return [];
+    const opening = words.slice(at + 1, at + 4).find((next) =>
+      !/^(?:NOT|MATERIALIZED)$/.test(next)
+    );
+    if (word !== "AS" || opening !== "(") return [];
     return words[(words[at - 1] === ")" ? words.lastIndexOf("(", at) : at) - 1];
   });
   return new Set(names);
@@ -90,8 +98,7 @@ function ownTables(sql: string): Set<string> {
 /** Notes the source that a match names, once, and gives the name of its table. */
 function addSource(sources: TableSource[], match: RegExpExecArray, sql: string): string {
   const [whole, variable, pipe, quoted] = match;
-  const unquoted = quoted?.slice(1, -1).replaceAll(quoted[0] + quoted[0], quoted[0]);
-  const name = variable ?? pipe ?? unquoted ?? whole;
+  const name = variable ?? pipe ?? (quoted === undefined ? whole : unquoted(quoted));
   const isStdin = whole.toLowerCase() === "main" || pipe === "stdin";
   const kind = variable ? "variable" : pipe ? "pipe" : "file";
   const source: TableSource = isStdin ? STDIN : { kind, name, table: name };

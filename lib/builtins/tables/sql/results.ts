@@ -1,55 +1,107 @@
-import { parseJson } from "../../../data/json/parse.ts";
-import { parseNumber } from "../../../data/number.ts";
 import { toText } from "../../../data/coerce.ts";
+import { parseJson } from "../../../data/json/parse.ts";
+import { numberEnd } from "../../../data/json/tokens.ts";
+import { parseNumber } from "../../../data/number.ts";
 import { decodeText } from "../../../data/text.ts";
-import type { Value } from "../../../data/value.ts";
-import type { Sqlite } from "./database.ts";
+import { ExactNumber, type Value } from "../../../data/value.ts";
+import type { Database } from "./database.ts";
 import { comparingNumbers } from "./numbers.ts";
+import { originsOf, withOriginals } from "./originals.ts";
+import type { Query } from "./query.ts";
 import { rowsOf, type Stored } from "./rows.ts";
-import { asSpelled, type Origin, withSpellings } from "./spellings.ts";
-import type { Column, TableLoader } from "./table_loader.ts";
+import { withComparedStrings } from "./strings.ts";
+import { Kind, type TableLoader } from "./table_loader.ts";
+import { tokensOf } from "./tokens.ts";
+import { rowsFromWorker } from "./worker.ts";
 
-/** The answer to a query. Its rows are worked out as they are asked for. */
+/** SQLite sorts so many rows in a few seconds. A query that cannot visit more needs no worker. */
+const QUICK_ROWS = 5_000_000;
+
+/** SQLite and V8 may round one decimal to neighbouring doubles. */
+const TOLERANCE = 4 * Number.EPSILON;
+
+/** The answer to a query. Its rows are worked out as they are asked for, a batch at a time. */
 export interface Result {
   readonly headings: readonly string[];
-  readonly rows: Iterable<Value[]>;
+  readonly batches: AsyncIterable<Value[][]>;
 }
 
-export function runQuery(sqlite: Sqlite, sql: string, tables: readonly TableLoader[]): Result {
-  const described = sqlite.prepare(sql).columns();
-  const origins = described.map((result): Origin | undefined => {
-    const table = tables.find(({ name }) => name === result.table);
-    const column = table?.columns.find(({ name }) => name === result.column);
-    return table && column && { table, column };
-  });
-  const hasText = tables.some(({ columns }) => columns.some(({ isText }) => isText));
-  const query = withSpellings(sqlite, hasText ? comparingNumbers(sql) : sql, origins);
-  function* rows(): Generator<Value[]> {
-    for (const row of rowsOf(sqlite, query.sql)) {
-      yield origins.map((origin, at) => restore(cellAt(row, at, query.places[at]), origin?.column));
+export function runQuery(
+  database: Database,
+  query: Query,
+  tables: readonly TableLoader[],
+  signal: AbortSignal,
+): Result {
+  const { sqlite } = database;
+  const columns = tables.flatMap(({ columns }) => columns);
+  const written = withComparedStrings(withoutEnd(query.sql), columns.map(({ name }) => name));
+  const statement = sqlite.prepare(written);
+  const origins = originsOf(statement, tables);
+  const adjusted = columns.some(({ isText }) => isText) ? comparingNumbers(written) : written;
+  const { sql, places } = withOriginals(sqlite, adjusted, origins, tables);
+  const valuesOf = (row: Stored[]): Value[] =>
+    origins.map((origin, at) => restore(valueOf(row[at]), origin?.column.kind, row, places[at]));
+  async function* batches(): AsyncGenerator<Value[][]> {
+    const isHere = database.path === undefined || isQuick(query, tables);
+    if (isHere) database.unlink();
+    for await (const rows of isHere ? rowsOf(sqlite, sql) : rowsFromWorker(database, sql, signal)) {
+      if (rows.length > 0) yield rows.map(valuesOf);
     }
   }
-  return { headings: described.map(({ name }) => name), rows: rows() };
+  return { headings: statement.columns().map(({ name }) => name), batches: batches() };
 }
 
-function cellAt(row: readonly Stored[], at: number, textPlaces: readonly number[]): Value {
-  const value = valueOf(row[at]);
-  if (textPlaces.length === 0 || value === null || typeof value === "string") return value;
-  return asSpelled(value, textPlaces.map((place) => row[place]));
+/** Without a final semicolon or comment, a query can go inside another. */
+function withoutEnd(sql: string): string {
+  return sql.slice(0, tokensOf(sql).findLast(({ text }) => text !== ";")!.end);
 }
 
-/** Gives a value that came straight from a list of maps the type that it had there. */
-function restore(value: Value, origin?: Column): Value {
-  if (value === null) return null;
-  if (origin?.kind === "string") return toText(value);
-  if (origin?.kind === "boolean" && (value === 0 || value === 1)) return value === 1;
-  if (typeof value !== "string") return value;
-  if (origin?.kind === "structure" && /^[[{]/.test(value)) return parseJson(value);
-  const wasNumber = origin?.kind === "other" && /^-?[1-9]\d*$/.test(value);
-  return wasNumber ? parseNumber(value)! : value;
+/** At worst, every scan is inside the others. */
+function isQuick({ scans }: Query, tables: readonly TableLoader[]): boolean {
+  return Math.max(2, ...tables.map(({ count }) => count)) ** scans <= QUICK_ROWS;
 }
 
 function valueOf(stored: Stored): Value {
   if (typeof stored === "bigint") return parseNumber(String(stored))!;
   return stored instanceof Uint8Array ? decodeText(stored) : stored;
+}
+
+/** Gives a value the spelling and the type of its original, which may be at `places` in its row. */
+function restore(
+  value: Value,
+  kind: Kind | undefined,
+  row: readonly Stored[],
+  places: readonly number[],
+): Value {
+  if (value === null) return null;
+  for (const place of places) {
+    const original = row[place];
+    if (typeof original !== "string") continue;
+    const text = original.slice(1);
+    if (isStoredAs(text, value)) return asKind(spelled(text, value), original[0] as Kind);
+  }
+  return asKind(value, kind);
+}
+
+function isStoredAs(text: string, value: Value): boolean {
+  if (typeof value === "string") return text === value;
+  const number = Number(toText(value));
+  return text.trim() !== "" && Math.abs(Number(text) - number) <= Math.abs(number) * TOLERANCE;
+}
+
+function spelled(text: string, value: Value): Value {
+  if (text === toText(value)) return value;
+  return isJsonNumber(text) ? new ExactNumber(text) : text;
+}
+
+function isJsonNumber(text: string): boolean {
+  return text !== "" && numberEnd(text, 0) === text.length;
+}
+
+function asKind(value: Value, kind: Kind | undefined): Value {
+  if (kind === Kind.string) return toText(value);
+  if (kind === Kind.boolean && /^[01]$/.test(toText(value))) return toText(value) === "1";
+  if (typeof value !== "string") return value;
+  if (kind === Kind.structure && /^[[{]/.test(value)) return parseJson(value);
+  return kind === Kind.number && isJsonNumber(value) ? parseNumber(value)! : value;
 }

@@ -1,6 +1,4 @@
-import { ShellError } from "../../../diagnostics/error.ts";
 import type { Sqlite } from "./database.ts";
-import { tokensOf } from "./tokens.ts";
 
 export type Stored = null | number | bigint | string | Uint8Array;
 
@@ -12,25 +10,29 @@ interface RowStatement {
 }
 
 /**
- * The rows of a query, as they are worked out. Deno's `iterate` takes an error for the end of the
- * rows, so one more row is asked for after them: it comes only if all went well.
+ * The rows of a query in batches, as they are worked out. A worker gets this function by
+ * `toString`, so it may use nothing but its parameters and the globals.
+ *
+ * Deno's `iterate` takes an error for the end of the rows, so one more row is asked for after them:
+ * it comes only if all went well.
  */
-export function* rowsOf(sqlite: Sqlite, sql: string): Generator<Stored[]> {
+export function* rowsOf(sqlite: Sqlite, sql: string): Generator<Stored[][]> {
+  const BATCH_ROWS = 256;
   const last = crypto.randomUUID();
   const names = sqlite.prepare(sql).columns().map((_, at) => `c${at}`);
-  const query = sql.slice(0, [...tokensOf(sql)].findLast(({ text }) => text !== ";")!.end);
-  const marked = `SELECT * FROM (${query}) UNION ALL SELECT ${names.map(() => `'${last}'`)}`;
+  const marked = `SELECT * FROM (${sql}) UNION ALL SELECT ${names.map(() => `'${last}'`)}`;
   const statement = sqlite.prepare(marked) as unknown as RowStatement;
   statement.setReturnArrays(true);
   statement.setReadBigInts(true);
+  const batch: Stored[][] = [];
   let isComplete = false;
   for (const row of statement.iterate()) {
     if (row[0] === last) isComplete = true;
-    else yield row;
+    else if (batch.push(row) === BATCH_ROWS) yield batch.splice(0);
   }
-  if (isComplete) return;
+  if (isComplete) return yield batch;
   // `all` does throw, so working every value out again tells what went wrong.
   const counts = names.map((name) => `count(${name})`);
-  sqlite.prepare(`WITH "/result"(${names}) AS (${query}) SELECT ${counts} FROM "/result"`).all();
-  throw new ShellError("SQLite stopped before the end of the result");
+  sqlite.prepare(`WITH "/rows"(${names}) AS (${sql}) SELECT ${counts} FROM "/rows"`).all();
+  throw Object.assign(new Error("it stopped before the last row"), { code: "ERR_SQLITE_ERROR" });
 }

@@ -41,7 +41,7 @@ export async function loadTable(
   } finally {
     if (source.kind === "file") input.cancel();
   }
-  loader.finish();
+  for (const _ of loader.finish()) await call.pace();
   return { kind: source.kind, type: await input.type(), loader };
 }
 

@@ -9,7 +9,10 @@ import { lossAsNumber } from "./numbers.ts";
 import { foldCase, quoteName } from "./tokens.ts";
 
 /** The most columns that SQLite allows. */
-export const MAX_COLUMNS = 2000;
+const MAX_COLUMNS = 2000;
+
+/** How many rows leave the staging table in one step. */
+const COPIED_ROWS = 1000;
 
 /** The `select` settings that say how rows are read. */
 export interface LoadOptions {
@@ -18,16 +21,30 @@ export interface LoadOptions {
   readonly mergeTrailing: boolean;
 }
 
-/** What all of a column's values were, where that cannot be told from how they are stored. */
-export type Kind = "string" | "boolean" | "structure" | "other";
+/** What a value was. In the staging table, that of a map has one of these before its text. */
+export const Kind = {
+  string: "s",
+  number: "n",
+  boolean: "b",
+  structure: "j",
+  unknown: "?",
+} as const;
+export type Kind = typeof Kind[keyof typeof Kind];
+
+type Staged = string | Uint8Array | null;
 
 /** A column of a loaded table. */
 export interface Column {
   name: string;
   isText: boolean;
-  /** It has numbers that a result would write in another way. */
-  hasSpellings: boolean;
+  /** Storing it loses something: the spelling of a number, or which of its values is of what kind. */
+  isAltered: boolean;
+  /** The kind of all its values, if they came from maps. */
   kind?: Kind;
+}
+
+export function affinityOf({ isText }: Column): string {
+  return isText ? "TEXT" : "NUMERIC";
 }
 
 /**
@@ -40,9 +57,10 @@ export class TableLoader {
   readonly staging: string;
   /** Whether the elements were maps. */
   holdsMaps?: boolean;
+  /** How many elements it was given. */
+  count = 0;
   readonly #places = new Map<string, number>();
   #insert?: Statement;
-  #count = 0;
 
   constructor(
     private readonly sqlite: Sqlite,
@@ -54,34 +72,45 @@ export class TableLoader {
   }
 
   add(element: Value): void {
-    this.#count++;
+    this.count++;
     this.holdsMaps ??= isMap(element);
     if (this.holdsMaps && isMap(element)) return this.#addMap(element);
     if (!this.holdsMaps && isList(element)) return this.#addRow(rowOf(element));
-    throw new ShellError(`element ${this.#count} of \`${this.name}\` is no row of a table`, {
+    throw new ShellError(`element ${this.count} of \`${this.name}\` is no row of a table`, {
       hint: "`select` takes a table, a list of lists or a list of maps",
     });
   }
 
-  /** Makes the table that queries see. */
-  finish(): void {
+  /** The SQL for a column's text in the staging table. */
+  #cellOf(column: Column): string {
+    const name = `c${this.columns.indexOf(column)}`;
+    return this.holdsMaps ? `substr(${name}, 2)` : name;
+  }
+
+  /** The SQL for that text with its {@link Kind} before it. */
+  originalOf(column: Column): string {
+    const name = `c${this.columns.indexOf(column)}`;
+    return this.holdsMaps ? name : `'${Kind.unknown}' || ${name}`;
+  }
+
+  /** Makes the table that queries see, and stops between steps so that signals can arrive. */
+  *finish(): Generator<void> {
     const { columns, sqlite } = this;
     if (columns.length === 0) throw new ShellError(`\`${this.name}\` is empty: it has no headings`);
     const headings = columns.map(({ name }) => name.toWellFormed().replaceAll("\0", " "));
     distinctNames(headings, foldCase).forEach((name, at) => {
       columns[at].name = name;
     });
-    const order = [...columns.keys()];
-    if (this.holdsMaps) order.sort((a, b) => compareText(columns[a].name, columns[b].name));
-    const declare = ({ name, isText }: Column): string =>
-      `${quoteName(name)} ${isText ? "TEXT" : "NUMERIC"}`;
+    const shown = this.holdsMaps
+      ? columns.toSorted((a, b) => compareText(a.name, b.name))
+      : columns;
     const table = quoteName(this.name);
-    sqlite.exec(`
-      CREATE TABLE ${table} (${order.map((at) => declare(columns[at]))});
-      INSERT INTO ${table} SELECT ${order.map((at) => `c${at}`)} FROM ${this.staging}`);
-    if (!columns.some(({ hasSpellings }) => hasSpellings)) {
-      sqlite.exec(`DROP TABLE ${this.staging}`);
-    }
+    const declared = shown.map((column) => `${quoteName(column.name)} ${affinityOf(column)}`);
+    sqlite.exec(`CREATE TABLE ${table} (${declared})`);
+    const copy = sqlite.prepare(`
+      INSERT INTO ${table} SELECT ${shown.map(this.#cellOf, this)} FROM ${this.staging}
+      WHERE _rowid_ > ? LIMIT ${COPIED_ROWS}`);
+    for (let done = 0; done < this.count; done += COPIED_ROWS) yield void copy.run(done);
   }
 
   #addRow(row: Row): void {
@@ -91,32 +120,36 @@ export class TableLoader {
       if (hasHeadings || row.length === 0) return;
     }
     const width = this.columns.length;
-    if (row.length === width) return this.#store(row);
+    if (row.length === width) return this.#store(row.map(this.#staged, this));
     if (failIrregular) {
       throw new ShellError(
-        `row ${this.#count} of \`${this.name}\` has ${row.length} cells under ${width} headings`,
+        `row ${this.count} of \`${this.name}\` has ${row.length} cells under ${width} headings`,
       );
     }
     const cells = this.columns.map((_, at) => row[at] ?? "");
     if (mergeTrailing) cells[width - 1] = row.slice(width - 1).join(" ");
-    this.#store(cells);
+    this.#store(cells.map(this.#staged, this));
   }
 
   #addMap(map: ValueMap): void {
-    const cells = new Array<string | null>(this.columns.length).fill(null);
+    const cells = new Array<Staged>(this.columns.length).fill(null);
     for (const [key, value] of Object.entries(map)) {
       const at = this.#places.get(key) ?? this.#addColumn(key);
-      cells[at] = value === null ? null : toText(typeof value === "boolean" ? +value : value);
+      cells[at] = null;
       if (value === null) continue;
       const column = this.columns[at];
       const kind = kindOf(value);
-      column.kind = (column.kind ?? kind) === kind ? kind : "other";
+      const text = toText(typeof value === "boolean" ? +value : value);
+      column.kind = (column.kind ?? kind) === kind ? kind : Kind.unknown;
+      column.isAltered ||= column.kind === Kind.unknown;
+      noteLoss(column, text);
+      cells[at] = storable(kind + text);
     }
     this.#store(cells);
   }
 
   #addColumn(name: string): number {
-    const at = this.columns.push({ name, isText: false, hasSpellings: false }) - 1;
+    const at = this.columns.push({ name, isText: false, isAltered: false }) - 1;
     if (at === MAX_COLUMNS) {
       throw new ShellError(`\`${this.name}\` has over ${MAX_COLUMNS} columns`);
     }
@@ -127,25 +160,33 @@ export class TableLoader {
     return at;
   }
 
-  #store(cells: readonly (string | null)[]): void {
+  #store(cells: readonly Staged[]): void {
     const slots = (): string => this.columns.map(() => "?").join() || "NULL";
     this.#insert ??= this.sqlite.prepare(`INSERT INTO ${this.staging} VALUES (${slots()})`);
-    this.#insert.run(...cells.map((cell, at) => {
-      if (cell === null) return null;
-      const column = this.columns[at];
-      const loss = column.isText ? undefined : lossAsNumber(cell);
-      if (loss === "meaning") column.isText = true;
-      if (loss === "spelling") column.hasSpellings = true;
-      // As text, these would be cut short or have their stray bytes replaced.
-      return cell.isWellFormed() && !cell.includes("\0") ? cell : encodeText(cell);
-    }));
+    this.#insert.run(...cells);
+  }
+
+  #staged(cell: string, at: number): Staged {
+    noteLoss(this.columns[at], cell);
+    return storable(cell);
   }
 }
 
+function noteLoss(column: Column, cell: string): void {
+  const loss = column.isText ? undefined : lossAsNumber(cell);
+  column.isText ||= loss === "meaning";
+  column.isAltered ||= loss === "spelling";
+}
+
+/** As text, some cells would be cut short or have their stray bytes replaced. */
+function storable(cell: string): Staged {
+  return cell.isWellFormed() && !cell.includes("\0") ? cell : encodeText(cell);
+}
+
 function kindOf(value: Value): Kind {
-  if (typeof value === "string") return "string";
-  if (typeof value === "boolean") return "boolean";
-  return isList(value) || isMap(value) ? "structure" : "other";
+  if (typeof value === "string") return Kind.string;
+  if (typeof value === "boolean") return Kind.boolean;
+  return isList(value) || isMap(value) ? Kind.structure : Kind.number;
 }
 
 /** A spreadsheet's name for a column: A to Z, then AA. */
