@@ -4,7 +4,7 @@ import { ShellError } from "../diagnostics/error.ts";
 import { fileSource, holeMarker, type Source } from "../diagnostics/source.ts";
 import { fileError } from "../host/errors.ts";
 import type { Input } from "../streams/io.ts";
-import { readBytes } from "../streams/read.ts";
+import { readBytes, streamInput } from "../streams/read.ts";
 import { type Options, USAGE_STATUS } from "./options.ts";
 
 /** What shells give when the script to run is not there. */
@@ -43,16 +43,20 @@ export async function chooseScript(
 
 /** Reads a script. Bytes that are not UTF-8 are kept, unless a mark says that it is UTF-16. */
 export async function readScript(name: string, stdin: Input): Promise<Source> {
-  const bytes = name === STDIN ? await readBytes(stdin) : readFile(name);
+  const bytes = name === STDIN ? await readBytes(stdin) : await readFile(name);
   const isUtf16 = bytes[0] >= 0xfe && bytes[1] >= 0xfe;
   const decode = isUtf16 ? (await import("../data/encoding.ts")).decodeInput : decodeText;
   return fileSource(name === STDIN ? "<stdin>" : name, decode(bytes));
 }
 
-function readFile(name: string): Uint8Array {
+async function readFile(name: string): Promise<Uint8Array> {
   try {
-    checkSize(Deno.statSync(name).size, MAX_DOCUMENT_LENGTH, "bytes", name);
-    return Deno.readFileSync(name);
+    const { isFile, size } = Deno.statSync(name);
+    checkSize(size, MAX_DOCUMENT_LENGTH, "bytes", name);
+    // A pipe or a device has no size to check, and may have no end.
+    return isFile
+      ? Deno.readFileSync(name)
+      : await readBytes(streamInput(Deno.openSync(name).readable));
   } catch (error) {
     if (error instanceof ShellError) throw error;
     throw fileError("read", name, error, { status: NO_SCRIPT_STATUS });

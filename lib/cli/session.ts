@@ -45,9 +45,13 @@ class Session {
     if (switches.has("quiet")) await this.#run({ name, text: "config set shell quiet true" });
   }
 
+  /** Gives an outcome if the profile has ended the shell, as a signal does where there is no prompt. */
   async loadProfile(): Promise<Outcome | undefined> {
     const { loadProfile } = await import("../interactive/profile.ts");
-    return loadProfile(this.shell, this.streams, (source) => this.#run(source));
+    return loadProfile(this.shell, this.streams, async (source) => {
+      const outcome = await this.#run(source);
+      return outcome.signal === undefined ? outcome : { ...outcome, exited: true };
+    });
   }
 
   async runScript(): Promise<number> {

@@ -42,6 +42,18 @@ posixTest("a signal ends a script whose stdout nobody reads", async () => {
   assertEquals((await signalled("a [1..99999999]", "SIGTERM")).signal, "SIGTERM");
 });
 
+posixTest("a signal during a login shell's profile keeps its script from running", async () => {
+  await using folder = await scratchFolder({ profile: "out go; while { true } { }" });
+  const env = ["env", `MUREX_CONFIG_DIR=${folder.path}`, `MUREX_PROFILE=${folder.at("profile")}`];
+  const login = [...env, "sh", "-c", 'exec "$@" --login', "sh"];
+  assertEquals((await signalled("> ran", "SIGTERM", folder.path, login)).signal, "SIGTERM");
+  assertEquals([...(await folder.read()).keys()], ["profile"]);
+});
+
+posixTest("a script that never ends is refused", async () => {
+  assertStringIncludes((await viaSh(`"$@" /dev/zero`)).stderr, "too large");
+});
+
 posixTest("under nohup a hang-up changes nothing", async () => {
   assert((await signalled("out go; exec sleep 0.3", "SIGHUP", undefined, ["nohup"])).success);
 }, "linux");

@@ -36,11 +36,14 @@ export async function runProcess(
 ): Promise<Outcome> {
   const stdio = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
   const child = new Deno.Command(program, { ...options, ...stdio, args }).spawn();
-  const timer = setTimeout(() => child.kill("SIGKILL"), PATIENCE_MS);
+  let hasHung = false;
+  const timer = setTimeout(() => (hasHung = true, child.kill("SIGKILL")), PATIENCE_MS);
   // The program need not read its input.
   const fed = ReadableStream.from([encodeText(stdin)]).pipeTo(child.stdin).catch(() => {});
   const [{ code, stdout, stderr }] = await Promise.all([child.output(), fed]);
   clearTimeout(timer);
+  // A test that expects a failure must not take a hang for one.
+  if (hasHung) throw new Error(`this did not end: ${program} ${args.join(" ")}`);
   return { status: code, stdout: decodeText(stdout), stderr: decodeText(stderr) };
 }
 

@@ -27,6 +27,14 @@ Deno.test("whelk.js", async ({ step }) => {
 
   await step("runs from a URL with nothing else", () => assertDoesMainJob(whelk, { env }));
 
+  await step("has no chunk that fails to load", async () => {
+    const text = await Deno.readTextFile(out.at("whelk.js"));
+    const loadRest =
+      "Promise.all([...entries.keys()].slice(1).map(load)).then(() => console.log(1));";
+    await out.write({ "every.js": text.replace("load(0);", loadRest) });
+    assertEquals(await outputOf([...RUN, out.at("every.js")]), "1\n");
+  });
+
   await step("holds every builtin and data type", async () => {
     const code = `runtime --builtins -> foreach name { help <null> $name }
       %[toml yaml xml hcl jsonl qs] -> foreach t { %{a: {b: x}} -> format $t -> format json -> null }
