@@ -17,6 +17,8 @@ export const loadPng = (): Promise<typeof import("npm:fast-png@8.0.0")> =>
 export const loadTiff = (): Promise<typeof import("npm:utif2@4.1.0")> => import("npm:utif2@4.1.0");
 export const loadNodeHttp = (): Promise<typeof import("node:http")> => import("node:http");
 export const loadNodeHttps = (): Promise<typeof import("node:https")> => import("node:https");
+export const loadNodeDns = (): Promise<typeof import("node:dns/promises")> =>
+  import("node:dns/promises");
 export const loadNodeDgram = (): Promise<typeof import("node:dgram")> => import("node:dgram");
 export const loadInspector = (): Promise<typeof import("node:inspector")> =>
   import("node:inspector");

@@ -3,7 +3,7 @@ import { MAX_HELD_BODY } from "../../lib/builtins/network/http_call.ts";
 import { HAS_FULL_NODE_HTTP } from "../../lib/host/network/transport.ts";
 import { assert, assertEquals, assertFalse, assertStringIncludes } from "../deps.ts";
 import { type Files, scratchFolder } from "../harness/folder.ts";
-import { hasPrograms, runProcess } from "../harness/process.ts";
+import { hasPrograms, runProcess, whelkCommand } from "../harness/process.ts";
 
 const LOOPBACK = { hostname: "127.0.0.1", port: 0, onListen() {} };
 
@@ -235,6 +235,14 @@ Deno.test(
     assertEquals(stdout, "1");
   },
 );
+
+Deno.test("every way to the network names the permission that it lacks", async () => {
+  const scripts = ["tcp-dial", "tcp-listen", "udp-dial", "udp-listen"]
+    .map((flag) => `pipe p --${flag} localhost:8000`);
+  if (HAS_FULL_NODE_HTTP) scripts.push("out body -> get localhost:8000");
+  const { stderr } = await runProcess([...whelkCommand([]), "-c", scripts.join("\n")]);
+  assertEquals(stderr.match(/^error: cannot .*--allow-net/gm)?.length, scripts.length, stderr);
+});
 
 Deno.test("a pipe can be a TCP connection", async () => {
   const server = rawServer("pong\n", "close", "ping\n");

@@ -1,13 +1,14 @@
 /** TCP and UDP, as the two ends of a named pipe. */
 
 import { encodeText } from "../../data/text.ts";
-import { loadNodeDgram } from "../../deps.ts";
+import { loadNodeDgram, loadNodeDns } from "../../deps.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { BrokenPipe, type Input, type Output } from "../../streams/io.ts";
 import { pullInput } from "../../streams/read.ts";
 import type { Spool } from "../../streams/spool.ts";
 import { fileError, tryTo } from "../errors.ts";
 import { writeAll } from "../files/system.ts";
+import { requireNet } from "../permissions.ts";
 
 /** A conversation with one peer. */
 export interface Socket {
@@ -79,10 +80,26 @@ export async function openTcp(role: Role, address: string, signal: AbortSignal):
   };
 }
 
+/** Node's sockets crash on an address that Deno forbids, so it is looked up and checked first. */
+async function permittedHost(role: Role, hostname: string, port: number): Promise<string> {
+  const family = hostname.includes(":") ? 6 : 4;
+  const check = (host: string, port: number): void =>
+    requireNet(family === 6 ? `[${host}]:${port}` : `${host}:${port}`);
+  check(hostname, port);
+  const { address } = await (await loadNodeDns()).lookup(hostname, family);
+  check(address, port);
+  // A caller is given some port on every interface, which Deno counts as listening there.
+  if (role === "dial") check(family === 6 ? "::" : "0.0.0.0", 0);
+  return address;
+}
+
 /** Sends each write as a datagram: to the address, or when listening, to the latest sender. */
 export async function openUdp(role: Role, address: string, received: Spool): Promise<Socket> {
   const { hostname, port } = parseAddress(address);
-  const socket = (await loadNodeDgram()).createSocket(hostname.includes(":") ? "udp6" : "udp4");
+  const host = await permittedHost(role, hostname, port).catch((error) => {
+    throw fileError(role, address, error);
+  });
+  const socket = (await loadNodeDgram()).createSocket(host.includes(":") ? "udp6" : "udp4");
   let peer: { address: string; port: number } | undefined;
   const close = (): void => {
     tryTo(() => socket.close());
@@ -94,8 +111,8 @@ export async function openUdp(role: Role, address: string, received: Spool): Pro
   });
   await new Promise<void>((resolve, reject) => {
     socket.on("error", reject).on(role === "listen" ? "listening" : "connect", resolve);
-    if (role === "listen") socket.bind(port, hostname);
-    else socket.connect(port, hostname);
+    if (role === "listen") socket.bind(port, host);
+    else socket.connect(port, host);
   }).catch((error) => {
     close();
     throw fileError(role, address, error);

@@ -2,6 +2,7 @@
 
 import { loadNodeHttp, loadNodeHttps } from "../../deps.ts";
 import { ShellError } from "../../diagnostics/error.ts";
+import { requireNet } from "../permissions.ts";
 
 /** In Deno 2.6, `node:http` drops the body of a GET, and checks certificates whatever it is told. */
 export const HAS_FULL_NODE_HTTP: boolean = !/^2\.[0-8]\./.test(Deno.version.deno);
@@ -37,7 +38,9 @@ async function exchangeByNode(request: Exchange): Promise<Answer> {
   if (!HAS_FULL_NODE_HTTP) {
     throw new ShellError("`http insecure`, and a GET with a body, need Deno 2.9 or later");
   }
-  const client = await (url.protocol === "https:" ? loadNodeHttps() : loadNodeHttp());
+  const isSecure = url.protocol === "https:";
+  requireNet(`${url.hostname}:${url.port || (isSecure ? 443 : 80)}`);
+  const client = await (isSecure ? loadNodeHttps() : loadNodeHttp());
   const headers = Object.fromEntries(request.headers);
   if (body instanceof Uint8Array) headers["content-length"] = String(body.length);
   else if (body !== undefined) headers["transfer-encoding"] = "chunked";
