@@ -7,7 +7,9 @@ import { candidates, entryAt, printNames } from "./listing.ts";
 /** `entry` is the path itself, and `target` what it leads to; they differ for a link. */
 type Test = (entry: Deno.FileInfo, target: Deno.FileInfo) => boolean | null;
 
-const hasMode = (bits: number): Test => (_, { mode }) => ((mode ?? 0) & bits) !== 0;
+/** A link that leads nowhere is its own target, and a link's own mode means nothing. */
+const hasMode = (bits: number): Test => (_, { mode, isSymlink }) =>
+  !isSymlink && ((mode ?? 0) & bits) !== 0;
 const isIrregular: Test = (entry) =>
   !(entry.isFile || entry.isDirectory || entry.isSymlink || entry.isFifo || entry.isSocket ||
     entry.isBlockDevice || entry.isCharDevice);
