@@ -2,6 +2,8 @@ import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";
 import { concatBytes, decodeText, encodeText } from "../data/text.ts";
 import { GENERIC, type Input, type Output } from "./io.ts";
 
+const LF = 10;
+
 /** The chunks of an input. Leaving the loop early leaves the rest to be read. */
 export async function* chunksOf(input: Input): AsyncGenerator<Uint8Array> {
   for (let chunk = await input.read(); chunk !== null; chunk = await input.read()) yield chunk;
@@ -101,8 +103,10 @@ export function pipeThrough(
 export async function readLine(input: Input): Promise<Uint8Array | null> {
   if (input.readLine !== undefined) return input.readLine();
   const pieces: Uint8Array[] = [];
+  let length = 0;
   for await (const chunk of chunksOf(input)) {
-    const end = chunk.indexOf(10) + 1;
+    const end = chunk.indexOf(LF) + 1;
+    checkSize(length += end || chunk.length, MAX_DOCUMENT_LENGTH, "bytes in one line");
     pieces.push(end === 0 ? chunk : chunk.subarray(0, end));
     if (end === 0) continue;
     input.unread(chunk.subarray(end));

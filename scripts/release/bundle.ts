@@ -15,7 +15,7 @@ const SHEBANG = "#!/usr/bin/env -S deno run --allow-all --no-config\n";
  * The bundler names `data/index.ts` after its folder.
  */
 const COMMON = [
-  ...["program", "backend", "open", "write", "spooled_write", "mentions", "render"],
+  ...["program", "backend", "open", "write", "stdio", "spooled_write", "mentions", "render"],
   ...["if", "foreach", "function", "a", "match", "regexp", "pattern", "format", "data", "element"],
   ...["main", "terminal", "parse_args"],
 ];

@@ -1,4 +1,6 @@
-import { loadLibc, systemError } from "./libc.ts";
+/** What Deno has no way to do with the standard streams. */
+
+import { type Libc, loadLibc, systemError } from "./libc.ts";
 import { C } from "./signatures.ts";
 
 const MOST_BYTES = 1 << 30;
@@ -23,7 +25,28 @@ export async function writeDirectly(fd: number, bytes: Uint8Array): Promise<bool
 
 /** Whether a pipe's reader is known to have left. */
 export function hasLostReader(fd: number): boolean {
-  const entry = Int32Array.of(fd, C.POLLOUT);
-  loadLibc()?.poll(entry, 1n, 0);
-  return ((entry[1] >>> 16) & (C.POLLERR | C.POLLHUP)) !== 0;
+  const libc = loadLibc();
+  return libc !== undefined && (stateOf(libc, fd, C.POLLOUT) & (C.POLLERR | C.POLLHUP)) !== 0;
+}
+
+/** Makes a function that reads a byte if one is there already, and gives null at the end. */
+export function readyBytes(fd: number): () => number | null | undefined {
+  const libc = loadLibc();
+  const byte = new Uint8Array(1);
+  return () => {
+    if (libc === undefined || (stateOf(libc, fd, C.POLLIN) & C.POLLIN) === 0) return undefined;
+    const count = libc.read(fd, byte, 1n);
+    if (count < 0) return undefined;
+    return count === 0 ? null : byte[0];
+  };
+}
+
+const entry = new Int32Array(2);
+
+/** The events that `poll` reports at this instant. */
+function stateOf(libc: Libc, fd: number, events: number): number {
+  entry[0] = fd;
+  entry[1] = events;
+  libc.poll(entry, 1n, 0);
+  return entry[1] >>> 16;
 }

@@ -1,12 +1,13 @@
-import { concatBytes } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { type Descriptor, GENERIC, type Input } from "../../streams/io.ts";
 import { reasonOf } from "../errors.ts";
 import { waitToRetry } from "./retry.ts";
 
 const CHUNK_BYTES = 256 * 1024;
-/** The longest line that is read a byte at a time. */
+/** The longest line that is read a byte at a time, with its ending. */
 const MAX_STDIN_LINE = 1_000_000;
+/** The event loop gets a turn this often in a long line. */
+const BYTES_PER_TURN = 4096;
 const NEWLINE = 10;
 
 /** The process's stdin, which it shares with the programs that it starts. */
@@ -33,18 +34,19 @@ export class StandardInput implements Input {
 
   /** One line with its newline, read a byte at a time to leave the rest for the next program. */
   async readLine(): Promise<Uint8Array | null> {
-    const pieces: Uint8Array[] = [];
-    for (let piece = await this.#take(1); piece !== null; piece = await this.#take(1)) {
-      const end = piece.indexOf(NEWLINE) + 1;
-      pieces.push(end === 0 ? piece : piece.subarray(0, end));
-      if (pieces.length > MAX_STDIN_LINE) {
+    const readyByte = (await import("../posix/stdio.ts")).readyBytes(0);
+    const line: number[] = [];
+    while (line.at(-1) !== NEWLINE) {
+      // A trip to another thread for each byte would be several times slower.
+      const mayHurry = this.#putBack.length === 0 && line.length % BYTES_PER_TURN !== 0;
+      let byte = mayHurry ? readyByte() : undefined;
+      if (byte === undefined) byte = await this.#takeByte();
+      if (byte === null) break;
+      if (line.push(byte) > MAX_STDIN_LINE) {
         throw new ShellError(`a line on stdin is longer than ${MAX_STDIN_LINE} bytes`);
       }
-      if (end === 0) continue;
-      this.unread(piece.subarray(end));
-      break;
     }
-    return pieces.length === 0 ? null : concatBytes(pieces);
+    return line.length === 0 ? null : Uint8Array.from(line);
   }
 
   unread(bytes: Uint8Array): void {
@@ -53,6 +55,13 @@ export class StandardInput implements Input {
 
   /** Later commands may still read it. */
   cancel(): void {}
+
+  async #takeByte(): Promise<number | null> {
+    const piece = await this.#take(1);
+    if (piece === null) return null;
+    this.unread(piece.subarray(1));
+    return piece[0];
+  }
 
   async #take(limit: number): Promise<Uint8Array | null> {
     if (this.#putBack.length > 0) return this.#putBack.pop()!;

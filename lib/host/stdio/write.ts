@@ -19,7 +19,7 @@ export async function writeStandard(fd: 1 | 2, bytes: Uint8Array): Promise<void>
   if (fd === 2) return await writeFully(Deno.stderr, bytes);
   if (Deno.build.os === "windows") return await writeFully(Deno.stdout, bytes);
   if (bytes.length > ATOMIC_BYTES) {
-    const { writeDirectly } = await import("../posix/write.ts");
+    const { writeDirectly } = await import("../posix/stdio.ts");
     if (await writeDirectly(fd, bytes)) return;
   }
   for (let rest = bytes; rest.length > 0;) rest = rest.subarray(await writePiece(rest));

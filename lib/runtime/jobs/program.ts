@@ -58,7 +58,7 @@ function stdioFor(stream: Input | Output, slot: number, backend: ProcessBackend)
 /** A loop of programs must end when the shell's stdout is closed, as one of builtins does. */
 async function checkStdout(stdout: Output): Promise<void> {
   if (stdout.descriptor?.fd !== 1) return;
-  const { hasLostReader } = await import("../../host/posix/write.ts");
+  const { hasLostReader } = await import("../../host/posix/stdio.ts");
   if (hasLostReader(1)) throw new BrokenPipe(stdout);
 }
 
