@@ -6,7 +6,7 @@ import { describeAt, malformed } from "../malformed.ts";
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 const ESCAPE = /\\([nrt"\\]|u[\da-fA-F]{4}|U[\da-fA-F]{8})/y;
 const COMMENT = /(?:#|\/\/)[^\r\n]*|\/\*[^]*?\*\//y;
-const HEREDOC_START = /<<(-?)([\p{ID_Continue}-]+)\r?\n/uy;
+const HEREDOC_START = /<<(-?)([\p{ID_Continue}-]+)[ \t]*(?:\r\n?|\n)/uy;
 /** A `$` or `%` that opens no template sequence. */
 const LITERAL_SIGN = /\$\$\{|%%\{|[$%](?!\{)/y;
 /** An operator that holds `=`, or any character but that. */
@@ -90,8 +90,9 @@ export class Cursor {
   /** Reads a `<<MARK` text, if one starts here. `<<-MARK` drops the indentation that lines share. */
   heredoc(): string | undefined {
     const start = this.at;
-    const [, dash, mark] = this.take(HEREDOC_START) ?? [];
-    if (mark === undefined) return undefined;
+    if (!this.text.startsWith("<<", start)) return undefined;
+    const [, dash, mark] = this.take(HEREDOC_START) ??
+      this.fail("`<<` must be followed by a name, and that by a line break");
     const lines: string[] = [];
     for (let line; (line = this.take(/[^\r\n]*/y)![0]).trim() !== mark; lines.push(line)) {
       if (this.take(/\r\n?|\n/y) === null) this.fail(`no line has the closing \`${mark}\``, start);

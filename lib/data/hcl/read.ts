@@ -60,8 +60,11 @@ function readKey(cursor: Cursor): string {
 
 /** Reads what follows a block's name: any labels, and then its body. */
 function readBlock(cursor: Cursor): ValueMap {
+  const { at } = cursor;
   cursor.skipSpace(true);
   if (cursor.next === "{") return readBraces(cursor, false);
+  // Labels stay on the name's line, or any stray words would be read as a block.
+  cursor.at = at;
   const label = readName(cursor, "`=`, a label or `{`");
   return { [label]: [cursor.nested(2, () => readBlock(cursor))] };
 }
