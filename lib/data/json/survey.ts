@@ -4,7 +4,7 @@ import { ExactNumber } from "../value.ts";
 import { isDigit, numberEnd, stringEnd } from "./tokens.ts";
 
 /** The most memory that the values of one JSON document may need, in megabytes. */
-export const MAX_JSON_MEGABYTES = 450;
+const MAX_JSON_MEGABYTES = 450;
 
 /** About how many bytes V8 needs for each. A key is dear only the first time that it is seen. */
 const CONTAINER = 88, SCALAR = 24, WORD_LETTER = 4, STRING = 32, NEW_KEY = 320, EXACT_NUMBER = 240;
@@ -22,11 +22,11 @@ export interface Survey {
  * Measures JSON before it is built, and fails if it is too large: `JSON.parse` cannot be stopped,
  * and running out of memory ends the process. Whether it is valid is left to the parser.
  */
-export function survey(text: string, origin?: string): Survey {
+export function survey(text: string, origin?: string, megabytes = MAX_JSON_MEGABYTES): Survey {
   const exact: number[] = [];
   const seenKeys = new Int32Array(Math.min(KEY_SLOTS, 1 + (text.length >> 6)));
   let depth = 0, deepest = 0, bytes = 0;
-  for (let at = 0; at < text.length && bytes <= MAX_JSON_MEGABYTES * 1e6; at++) {
+  for (let at = 0; at < text.length && bytes <= megabytes * 1e6; at++) {
     const code = text.charCodeAt(at);
     if (code === 0x22) {
       const end = reach(stringEnd(text, at));
@@ -44,7 +44,7 @@ export function survey(text: string, origin?: string): Survey {
     } else if (code === 0x5d || code === 0x7d) depth--;
     else if (code > 0x60) bytes += WORD_LETTER;
   }
-  checkSize(bytes / 1e6, MAX_JSON_MEGABYTES, "megabytes of values", origin);
+  checkSize(bytes / 1e6, megabytes, "megabytes of values", origin);
   return { depth: deepest, exact };
 }
 

@@ -1,5 +1,4 @@
 /** What has to be done to a document's text to turn one value into another. */
-import { childOf } from "../structure/key_path.ts";
 import {
   inheritSpellings,
   type Spelling,
@@ -21,6 +20,8 @@ export interface Change {
 
 /** What knows the syntax of one format. */
 export interface Editor {
+  /** Fails if a document is too large to edit, which holds it both as it was and as it becomes. */
+  checkSize?(text: string, origin?: string): void;
   /** Ways to make the changes to a document whose new value is `root`, the best first. */
   attempts(text: string, changes: readonly Change[], root: Value): Iterable<Splice[]>;
   /** Whether a change in one place of this document may rightly show in others. */
@@ -28,37 +29,35 @@ export interface Editor {
 }
 
 /** The smallest changes that need nothing removed. Those deeper inside come first. */
-export function changesBetween(
-  old: Value,
-  value: Value,
-  spellings?: Spellings,
-  keys: readonly string[] = [],
-): Change[] {
-  if (isSameScalar(old, value)) return [];
-  if (!isList(old) && !isMap(old) || !keepsEveryKey(old, value)) return [{ keys, value }];
-  const inner = Object.keys(old).flatMap((key): Change[] => {
-    const [before, after] = [childOf(old, key)!, childOf(value, key)!];
-    const spelling = spellings?.recall(value, key);
-    const isRespelt = spelling !== spellings?.recall(old, key) &&
-      textIfStill(spelling, after) !== undefined;
-    if (isList(after) || isMap(after)) {
-      return changesBetween(before, after, spellings, [...keys, key]);
+export function changesBetween(old: Value, value: Value, spellings?: Spellings): Change[] {
+  const changes: Change[] = [];
+
+  function compare(old: Value, value: Value, keys: readonly string[], spelling?: Spelling): void {
+    if (!keepsEveryKey(old, value)) return void changes.push({ keys, value, spelling });
+    const [before, after] = [old, value] as Record<string | number, Value>[];
+    for (const key of isList(old) ? old.keys() : Object.keys(before)) {
+      const spelling = spellings?.recall(after, key);
+      const isRespelt = spelling !== spellings?.recall(before, key) &&
+        textIfStill(spelling, after[key]) !== undefined;
+      if (!isRespelt && isSame(before[key], after[key])) continue;
+      compare(before[key], after[key], [...keys, String(key)], spelling);
     }
-    const isChanged = isRespelt || !isSameScalar(before, after);
-    return isChanged ? [{ keys: [...keys, key], value: after, spelling }] : [];
-  });
-  const added = isList(value)
-    ? value.slice((old as Value[]).length)
-    : pickKeys(value, Object.keys(value).filter((key) => !Object.hasOwn(old, key)));
-  return Object.keys(added).length === 0 ? inner : [...inner, { keys, value, added }];
+    const added = isList(value)
+      ? value.slice((old as Value[]).length)
+      : pickKeys(after, Object.keys(after).filter((key) => !Object.hasOwn(before, key)));
+    if (Object.keys(added).length > 0) changes.push({ keys, value, added });
+  }
+
+  if (!isSame(old, value)) compare(old, value, []);
+  return changes;
 }
 
-function isSameScalar(a: Value, b: Value): boolean {
+function isSame(a: Value, b: Value): boolean {
   return Object.is(a, b) ||
     (a instanceof ExactNumber && b instanceof ExactNumber && a.text === b.text);
 }
 
-function keepsEveryKey(old: Value, value: Value): value is readonly Value[] | ValueMap {
+function keepsEveryKey(old: Value, value: Value): boolean {
   if (isList(old)) return isList(value) && old.length <= value.length;
   return isMap(old) && isMap(value) && Object.keys(old).every((key) => Object.hasOwn(value, key));
 }

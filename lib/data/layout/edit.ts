@@ -31,6 +31,7 @@ export async function editInPlace(
   context: CodecContext,
 ): Promise<string> {
   const editor = await (EDITORS.get(codec.name) ?? loadJsonEditor)();
+  editor.checkSize?.(text, context.origin);
   const old = codec.decode(text, context);
   const root = update(old);
   const changes = changesBetween(old, root, new Spellings(codec.name));

@@ -1,6 +1,7 @@
 import { blankComments } from "../json/comments.ts";
 import { type JsonKey, JsonScanner } from "../json/scanner.ts";
 import { JSON_INDENT, stringifyJson } from "../json/stringify.ts";
+import { survey } from "../json/survey.ts";
 import { textIfStill } from "../structure/spellings.ts";
 import { isList, type Value } from "../value.ts";
 import type { Change, Editor } from "./changes.ts";
@@ -14,7 +15,12 @@ interface Node {
   readonly wanted?: Map<string, Node>;
 }
 
-export const jsonEditor: Editor = { attempts: (text, changes) => [editJson(text, changes)] };
+const MAX_EDITED_MEGABYTES = 200;
+
+export const jsonEditor: Editor = {
+  checkSize: (text, origin) => survey(text, origin, MAX_EDITED_MEGABYTES),
+  attempts: (text, changes) => [editJson(text, changes)],
+};
 
 function editJson(text: string, changes: readonly Change[]): Splice[] {
   const blanked = blankComments(text);

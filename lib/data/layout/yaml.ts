@@ -1,13 +1,17 @@
+import { type Capacity, checkCapacity } from "../limits.ts";
 import { getPath } from "../structure/key_path.ts";
 import { isList, isMap, type Value, type ValueMap } from "../value.ts";
-import { EVENT_ID, parseEvents } from "../yaml/events.ts";
+import { EVENT_ID, parseEvents, YAML_CAPACITY } from "../yaml/events.ts";
 import { doubleQuote, singleQuote } from "../yaml/scalars.ts";
 import { hasEntries, writeFlow, writeFlowEntries, YamlWriter } from "../yaml/write.ts";
 import { type Change, type Editor, pickKeys } from "./changes.ts";
 import { appendItems, insertion, lineEnd, lineStart, type Splice } from "./splices.ts";
 import { columnOf, locateDocuments, type Node } from "./yaml_nodes.ts";
 
+const EDITED_CAPACITY: Capacity = { ...YAML_CAPACITY, values: 400_000 };
+
 export const yamlEditor: Editor = {
+  checkSize: (text, origin) => checkCapacity(text, EDITED_CAPACITY, origin),
   *attempts(text, changes, root): Generator<Splice[]> {
     const documents = locateDocuments(text);
     // A `|` block can swallow the blank lines or comments below it, and quotes cannot.

@@ -13,8 +13,8 @@ export interface Spelling {
 
 interface Notes {
   readonly format: string;
-  /** By key or by index, as text. */
-  values?: Map<string, Spelling>;
+  /** By a map's key or a list's index. */
+  values?: Map<string | number, Spelling>;
   keys?: Map<string, string>;
   /** What is to be said of the container itself, in the format's own terms. */
   style?: unknown;
@@ -27,7 +27,7 @@ export class Spellings<Style = string> {
   constructor(private readonly format: string) {}
 
   remember(container: object, key: string | number, value: Value, text: string): void {
-    (this.#open(container).values ??= new Map()).set(String(key), { value, text });
+    (this.#open(container).values ??= new Map()).set(slotOf(container, key), { value, text });
   }
 
   /** As {@link remember}, for a changed copy, which shares its notes with the original. */
@@ -39,7 +39,7 @@ export class Spellings<Style = string> {
 
   /** How the value under a key was written. It may have been replaced since. */
   recall(container: object, key: string | number): Spelling | undefined {
-    return this.#find(container)?.values?.get(String(key));
+    return this.#find(container)?.values?.get(slotOf(container, key));
   }
 
   /** The text of the value under a key, if it is still `value`. */
@@ -78,6 +78,10 @@ export class Spellings<Style = string> {
     if (!notes.has(container)) notes.set(container, { format: this.format });
     return notes.get(container)!;
   }
+}
+
+function slotOf(container: object, key: string | number): string | number {
+  return Array.isArray(container) ? Number(key) : key;
 }
 
 /** The text of a spelling, unless `value` has since taken the place of what it spelt. */

@@ -20,10 +20,10 @@ const { ParseError, parseTOML } = await loadToml();
 export const tomlSpellings: Spellings = new Spellings("toml");
 export const TABLES = "[[]]";
 
-/** The parser keeps every token with its place, which is about 2 kB for each value. */
+/** The parser keeps every token with its place, which is about 3 kB for each value. */
 const TOML_CAPACITY: Capacity = {
   characters: 10_000_000,
-  values: 200_000,
+  values: 140_000,
   marks: /(?:[=,] *)?"[^"\n]*"|#.*|[=,[.]/,
 };
 

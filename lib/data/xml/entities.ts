@@ -1,7 +1,7 @@
 import { ShellError } from "../../diagnostics/error.ts";
 
 /** How many characters the entities of one document may expand to in all. */
-export const MAX_ENTITY_EXPANSION = 10_000_000;
+const MAX_ENTITY_EXPANSION = 10_000_000;
 const MAX_ENTITY_DEPTH = 100;
 
 const PREDEFINED = [["&lt;", "<"], ["&gt;", ">"], ["&amp;", "&"], ["&apos;", "'"], ["&quot;", '"']];

@@ -50,6 +50,7 @@ function addElement(
 ): void {
   checkDepth(depth);
   const children = element.children.filter(isElement);
+  const names = children.map(({ name }) => name);
   const attributes = Object.keys(element.attributes);
   const texts = textsOf(element);
   if (children.length + attributes.length === 0) {
@@ -59,10 +60,12 @@ function addElement(
   for (const name of attributes) addText(map, ATTRIBUTE_PREFIX + name, element.attributes[name]);
   const holdsText = isInText || element.attributes["xml:space"] === "preserve" ||
     !texts.every(isIndentation);
-  for (const child of children) addElement(map, child, depth + 1, holdsText);
+  // The tree takes more memory than the maps, so each part is let go once it has been read.
+  element.children = [];
+  children.reverse();
+  while (children.length > 0) addElement(map, children.pop()!, depth + 1, holdsText);
   const text = holdsText ? joinTexts(texts) : "";
-  if (text !== "") addText(map, TEXT_KEY, text, children.length === 0 ? texts[0] : text);
-  const names = children.map(({ name }) => name);
+  if (text !== "") addText(map, TEXT_KEY, text, names.length === 0 ? texts[0] : text);
   if (holdsText && (names.length > 0 || text === "")) xmlSpellings.setStyle(map, { names, texts });
   else if (!isSorted(names)) xmlSpellings.setStyle(map, { names });
   add(parent, element.name, map);

@@ -15,6 +15,9 @@ const XML_CAPACITY: Capacity = {
   marks: /<(?!\/)|=\s*["']|&/,
 };
 
+/** An element takes the parser about 600 bytes, which is far more than the other values. */
+const ELEMENT_CAPACITY: Capacity = { ...XML_CAPACITY, values: 650_000, marks: /<(?!\/)/ };
+
 export function isElement(node: XmlNode): node is XmlElement {
   return node instanceof library.XmlElement;
 }
@@ -30,6 +33,7 @@ export function trimSpace(text: string): string {
 /** Checks that a text is well-formed, and gives its nodes. With `whole`, each has its offsets. */
 export function parseTree(text: string, origin?: string, whole = false): XmlDocument {
   checkCapacity(text, XML_CAPACITY, origin);
+  checkCapacity(text, ELEMENT_CAPACITY, origin);
   try {
     return library.parseXml(text, {
       resolveUndefinedEntity: entityResolver(text),

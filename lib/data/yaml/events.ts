@@ -17,7 +17,7 @@ export const { COLLECTION_STYLE, EVENT_ID, SCALAR_STYLE, getScalarValue } = libr
 export type ScalarEvent = Extract<YamlEvent, { valueStart: number }>;
 export type CollectionEvent = Extract<YamlEvent, { start: number }>;
 
-const YAML_CAPACITY: Capacity = {
+export const YAML_CAPACITY: Capacity = {
   characters: 25_000_000,
   values: 1_000_000,
   marks: /[,[{]|(?:[-?:]|\.\.\.)(?=\s|$)/,
