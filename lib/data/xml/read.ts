@@ -49,13 +49,13 @@ function addElement(
   isInText: boolean,
 ): void {
   checkDepth(depth);
-  const children = element.children.filter(isElement);
-  const names = children.map(({ name }) => name);
   const attributes = Object.keys(element.attributes);
   const texts = textsOf(element);
-  if (children.length + attributes.length === 0) {
+  if (texts.length === 1 && attributes.length === 0) {
     return addText(parent, element.name, trimSpace(texts[0]), texts[0]);
   }
+  const children = element.children.filter(isElement);
+  const names = children.map(({ name }) => name);
   const map: Record<string, Value> = {};
   for (const name of attributes) addText(map, ATTRIBUTE_PREFIX + name, element.attributes[name]);
   const holdsText = isInText || element.attributes["xml:space"] === "preserve" ||
@@ -71,6 +71,7 @@ function addElement(
   add(parent, element.name, map);
 }
 
+/** The text before each child element, and after the last. */
 function textsOf(element: XmlElement): string[] {
   const texts = [""];
   for (const child of element.children) {

@@ -35,7 +35,8 @@ function writeElement(
   text = scalarText(value),
 ): string {
   checkDepth(depth);
-  const map = isMap(value) ? value : isList(value) ? itemsOf(value) : {};
+  if (!isMap(value) && !isList(value)) return writeTag(name, "", escapeText(text));
+  const map = isList(value) ? itemsOf(value) : value;
   const { names = [], texts } = xmlSpellings.styleOf(map) ?? {};
   const indents = pretty && texts === undefined;
   let attributes = "";
@@ -45,14 +46,20 @@ function writeElement(
     else if (key === TEXT_KEY) text = textOf(map, key);
     else attributes += writeAttribute(key.slice(1), textOf(map, key));
   }
-  const lineBreak = (depth: number): string => indents ? "\n" + XML_INDENT.repeat(depth) : "";
+  const inside = indents ? "\n" + XML_INDENT.repeat(depth + 1) : "";
   const pieces = texts !== undefined && joinTexts(texts) === text ? texts : [text];
-  const content = inPlaces(children, names).map((elements, at) =>
-    escapeText(pieces[at] ?? "") + elements.map((child) => lineBreak(depth + 1) + child).join("")
-  ).join("");
+  let content = "";
+  inPlaces(children, names).forEach((elements, at) => {
+    if (at < pieces.length) content += escapeText(pieces[at]);
+    if (elements.length > 0) content += inside + elements.join(inside);
+  });
+  if (children.size > 0) content += inside.slice(0, -XML_INDENT.length);
+  return writeTag(name, attributes, content);
+}
+
+function writeTag(name: string, attributes: string, content: string): string {
   const start = `<${checkName(name)}${attributes}`;
-  if (content === "") return `${start}/>`;
-  return `${start}>${content}${children.size > 0 ? lineBreak(depth) : ""}</${name}>`;
+  return content === "" ? `${start}/>` : `${start}>${content}</${name}>`;
 }
 
 /** The elements that one key of a map stands for. */
@@ -70,16 +77,20 @@ function writeNamed(map: ValueMap, key: string, depth: number, pretty: boolean):
  * takes any more of that name, and one further place takes those with new names.
  */
 function inPlaces(children: ReadonlyMap<string, string[]>, names: readonly string[]): string[][] {
-  const lastPlaces = new Map(names.map((name, at) => [name, at]));
+  const lastPlaces = new Map<string, number>();
+  names.forEach((name, at) => lastPlaces.set(name, at));
   const dealt = new Map<string, number>();
   const places = names.map((name, at) => {
     const next = dealt.get(name) ?? 0;
     dealt.set(name, next + 1);
-    return children.get(name)?.slice(next, lastPlaces.get(name) === at ? undefined : next + 1) ??
-      [];
+    const end = lastPlaces.get(name) === at ? undefined : next + 1;
+    return children.get(name)?.slice(next, end) ?? [];
   });
-  places.push([...children].flatMap(([name, elements]) => lastPlaces.has(name) ? [] : elements));
-  return places;
+  const rest: string[] = [];
+  for (const [name, elements] of children) {
+    if (!lastPlaces.has(name)) { for (const element of elements) rest.push(element); }
+  }
+  return [...places, rest];
 }
 
 /** Maps that all have the same one key are named by it; any other items are `<list>`. */
@@ -117,6 +128,7 @@ function writeAttribute(name: string, value: string): string {
 }
 
 function escapeText(text: string): string {
+  if (!/[&<>]|[^ -~]/.test(text)) return text;
   const at = text.search(FORBIDDEN);
   if (at !== -1) throw new ShellError(`XML cannot hold the character ${describeAt(text, at)}`);
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;")
