@@ -2,6 +2,7 @@
 import type { Codec, CodecContext, Reader, Writer } from "../codec.ts";
 import { checkListLength } from "../growth.ts";
 import { HeldText } from "../limits.ts";
+import { writeAll } from "./filter.ts";
 import { isList, isMap, sortedKeys, type Value } from "../value.ts";
 
 /** A value's elements. Those of a map are maps of one entry each, and null has none. */
@@ -28,7 +29,7 @@ export function wholeReader(
       held.add(piece);
       return [];
     },
-    end: () => /\S/.test(held.text) ? [...read(held.text)] : [],
+    end: () => /\S/.test(held.text) ? read(held.text) as Value[] : [],
   };
 }
 
@@ -62,5 +63,5 @@ export function lineWriter<T>(write: (item: T) => string): Writer<T> {
 
 /** Writes a list whole; any other value is a list of one. */
 export function writeAsList(writer: Writer<Value>, value: Value): string {
-  return writer.push(isList(value) ? value : [value]) + writer.end();
+  return writeAll(writer, isList(value) ? value : [value]);
 }
