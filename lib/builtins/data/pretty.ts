@@ -1,11 +1,12 @@
-import type { CodecContext } from "../../data/codec.ts";
 import { stringifyJson } from "../../data/json/stringify.ts";
 import { allowsComments, blankComments } from "../../data/json/comments.ts";
 import { indentJson } from "../../data/json/indent.ts";
+import { decodeText } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { builtin } from "../../runtime/builtin.ts";
+import type { Call } from "../../runtime/call.ts";
 import { readDocumentText } from "../../runtime/typed_io.ts";
-import { copyBytes } from "../../streams/read.ts";
+import { copyBytes, inputOf, readBytes } from "../../streams/read.ts";
 
 export const pretty = builtin({
   name: "pretty",
@@ -40,10 +41,9 @@ export const pretty = builtin({
     if (!canIndent(type) && flags.has("--strict")) return copyBytes(stdin, stdout);
     const attached = type === "json" ? await stdin.takeValue?.() : undefined;
     if (attached !== undefined) return stdout.write(stringifyJson(attached, true));
+    if (!canIndent(type)) return indentOrPass(call);
     const text = await readDocumentText(stdin, frame);
-    const context = frame.codecContext(stdin.origin);
-    const pieces = await (canIndent(type) ? indent(text, type, context) : tryIndent(text, context));
-    for (const piece of pieces) await stdout.write(piece);
+    for (const piece of await indent(text, type, call)) await stdout.write(piece);
   },
 });
 
@@ -51,21 +51,24 @@ function canIndent(type: string): boolean {
   return type === "json" || type === "xml";
 }
 
-async function indent(
-  text: string,
-  type: string,
-  context: CodecContext,
-): Promise<Iterable<string>> {
-  const { origin } = context;
+async function indent(text: string, type: string, call: Call): Promise<Iterable<string>> {
+  const { origin } = call.stdin;
   if (type === "xml") return [(await import("../../data/xml/indent.ts")).indentXml(text, origin)];
-  return indentJson(allowsComments(context) ? blankComments(text) : text, origin);
+  const mayHaveComments = allowsComments(call.frame.codecContext(origin));
+  return indentJson(mayHaveComments ? blankComments(text) : text, origin);
 }
 
-async function tryIndent(text: string, context: CodecContext): Promise<Iterable<string>> {
+/** What is neither JSON nor XML goes on byte for byte, whatever its encoding. */
+async function indentOrPass(call: Call): Promise<void> {
+  const { stdin, stdout, frame } = call;
+  const bytes = await readBytes(stdin);
+  const data = stdin.isText ? decodeText(bytes) : bytes;
+  let pieces: Iterable<string | Uint8Array> = [data];
   try {
-    return await indent(text, /^\s*</.test(text) ? "xml" : "json", context);
+    const text = await readDocumentText(inputOf(data), frame);
+    pieces = await indent(text, /^\s*</.test(text) ? "xml" : "json", call);
   } catch (error) {
-    if (error instanceof ShellError) return [text];
-    throw error;
+    if (!(error instanceof ShellError)) throw error;
   }
+  for (const piece of pieces) await stdout.write(piece);
 }

@@ -1,4 +1,5 @@
 import { ShellError } from "../../diagnostics/error.ts";
+import { positionAt } from "../../diagnostics/source.ts";
 import type { Codec, CodecContext, Reader, Row } from "../codec.ts";
 import { lineWriter } from "../streaming/elements.ts";
 import { LineReader } from "../streaming/line_reader.ts";
@@ -34,7 +35,7 @@ function parseEntry(text: string, line: number, origin?: string): Row {
     pattern.lastIndex = at;
     const match = pattern.exec(text);
     if (match === null && index < COMMON_FIELDS) {
-      throw malformed("log entry", `expected ${what}`, { line, column: at + 1 }, origin);
+      throw malformed("log entry", `expected ${what}`, { ...positionAt(text, at), line }, origin);
     }
     at += match?.[0].length ?? 0;
     return match?.[1] ?? "";

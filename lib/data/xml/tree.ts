@@ -46,7 +46,8 @@ export function parseTree(text: string, origin?: string, whole = false): XmlDocu
   } catch (error) {
     if (isStackOverflow(error)) throw new ShellError(TOO_DEEP);
     if (!(error instanceof library.XmlError)) throw error;
-    const problem = error.message.replace(/ \(line \d+, column \d+\)[^]*/, "");
-    throw malformed("XML", problem[0].toLowerCase() + problem.slice(1), error, origin);
+    const problem = error.message.replace(/ \(line \d+, column \d+\)[^]*/, "")
+      .replace(/^(?!XML)./, (first) => first.toLowerCase());
+    throw malformed("XML", problem, error, origin);
   }
 }

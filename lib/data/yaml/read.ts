@@ -23,6 +23,8 @@ export const DOCUMENTS = "---";
 const MAX_ALIAS_EXPANSION = 50_000_000;
 const VALUE_WEIGHT = 10;
 
+const STANDARD_TAG = /^!(?:!|<tag:yaml\.org,2002:)(str|int|float|bool|null|seq|map)>?$/;
+
 /** Reads a YAML file: null if it has no document, and a list if it has several. */
 export function parseYaml(text: string, origin?: string): Value {
   const built = new YamlBuilder(text, origin).documents();
@@ -48,8 +50,8 @@ class YamlBuilder {
   readonly #anchors = new Map<string, Built | undefined>();
   #next = 0;
   #expansion = 0;
-  /** A `%TAG` line has given `!!` a meaning of the document's own. */
-  #ownsStandardHandle = false;
+  /** What this document's `%TAG` lines make of handles such as `!u!`. */
+  #prefixes = new Map<string, string>();
 
   constructor(private readonly text: string, private readonly origin?: string) {
     this.#events = parseEvents(text, origin);
@@ -59,8 +61,10 @@ class YamlBuilder {
     const documents: Built[] = [];
     for (; this.#next < this.#events.length; this.#next++) {
       const event = this.#events[this.#next++];
-      this.#ownsStandardHandle = "directives" in event &&
-        event.directives.some((directive) => directive.kind === "tag" && directive.handle === "!!");
+      const directives = "directives" in event ? event.directives : [];
+      this.#prefixes = new Map(
+        directives.flatMap((line) => line.kind === "tag" ? [[line.handle, line.prefix]] : []),
+      );
       this.#anchors.clear();
       documents.push(this.#node());
     }
@@ -112,14 +116,14 @@ class YamlBuilder {
     return built(text, `${tag} ${written}`.trimEnd());
   }
 
-  /** A standard tag gives its bare name, and any other is as it was written. */
+  /** A standard tag gives its bare name. Any other is made to stand without its `%TAG` line. */
   #tagOf(event: ScalarEvent | CollectionEvent): string {
     if (event.tagStart < 0) return "";
-    const tag = this.text.slice(event.tagStart, event.tagEnd);
-    if (this.#ownsStandardHandle && tag.startsWith("!!")) return "!";
-    const standard = /^!(?:!|<tag:yaml\.org,2002:)(str|int|float|bool|null|seq|map)>?$/.exec(tag);
-    // A named handle such as `!e!` would mean nothing once its `%TAG` line is gone.
-    return standard?.[1] ?? (/^![\w-]+!/.test(tag) ? "!" : tag);
+    const written = this.text.slice(event.tagStart, event.tagEnd);
+    const [, handle, suffix] = /^(![\w-]*!|!)([^<].*)/.exec(written) ?? [];
+    const prefix = this.#prefixes.get(handle);
+    const tag = prefix === undefined ? written : `!<${prefix}${suffix}>`;
+    return STANDARD_TAG.exec(tag)?.[1] ?? tag;
   }
 
   #collection(event: CollectionEvent): Built {

@@ -21,10 +21,7 @@ const LONGEST_SIMPLE_KEY = 1000;
 
 /** Writes block YAML with sorted keys. A list that was read from several documents goes back so. */
 export function stringifyYaml(value: Value): string {
-  const writer = new YamlWriter();
-  if (!isDocuments(value) || value.length < 2) return writer.document(value) + "\n";
-  return value.map((document, at) => writer.document(document, spelt(value, at)) + "\n")
-    .join("---\n");
+  return new YamlWriter().document(value) + "\n";
 }
 
 export function isDocuments(value: Value): value is readonly Value[] {
@@ -40,6 +37,9 @@ export class YamlWriter {
 
   document(value: Value, old?: Spelling): string {
     if (!hasEntries(value)) return this.#inline(value, this.style.step, old);
+    if (isDocuments(value) && value.length > 1) {
+      return value.map((item, at) => this.document(item, spelt(value, at))).join("\n---\n");
+    }
     return tagOf(value, "\n") + this.entries(value, 0);
   }
 
