@@ -15,6 +15,10 @@ export type Complain = (argument: string) => void;
 
 const BASES: Readonly<Record<string, number>> = { d: 10, i: 10, u: 10, o: 8, x: 16, X: 16 };
 
+/** The start of an argument, as C reads it: a sign, then digits or, for a float, a special word. */
+const INTEGER = /^\s*([+-]?)(0x[\da-f]+|0[0-7]*|\d+)/i;
+const FLOAT = /^\s*([+-]?)(?:((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)|(inf|nan)(?:inity)?)/i;
+
 /** Writes one argument. Widths count bytes, as they do in the `printf` program. */
 export function convert(argument: string, directive: Directive, complain: Complain): string {
   const { letter, precision } = directive;
@@ -42,8 +46,7 @@ function signOf(isNegative: boolean, flags: string): string {
 /** Reads decimal, `0x` hexadecimal, `0` octal, or `'c` for a character's number. */
 export function readInteger(argument: string, complain: Complain): bigint {
   if (/^['"]./s.test(argument)) return BigInt(argument.codePointAt(1)!);
-  const [read = "", sign, digits = "0"] = /^\s*([+-]?)(0x[\da-f]+|0[0-7]*|\d+)/i.exec(argument) ??
-    [];
+  const [read = "", sign, digits = "0"] = INTEGER.exec(argument) ?? [];
   if (read !== argument) complain(argument);
   const value = BigInt(digits.replace(/^0(?=\d)/, "0o"));
   return sign === "-" ? -value : value;
@@ -65,12 +68,9 @@ function writeInteger(value: bigint, directive: Directive): string {
 function writeFloat(argument: string, directive: Directive, complain: Complain): string {
   const { flags, precision = 6, letter } = directive;
   const style = letter.toLowerCase();
-  const written = /^(['"]|[+-]?0x)/.test(argument)
-    ? `${readInteger(argument, complain)}`
-    : argument;
-  const [read = "", sign, decimal = "0", special] =
-    /^\s*([+-]?)(?:((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)|(inf|nan)(?:inity)?)/i.exec(written) ??
-      [];
+  const isInteger = /^(?:['"]|\s*[+-]?0x)/i.test(argument);
+  const written = isInteger ? `${readInteger(argument, complain)}` : argument;
+  const [read = "", sign, decimal = "0", special] = FLOAT.exec(written) ?? [];
   const value = parseFraction(decimal);
   if (read !== written || value === undefined) complain(argument);
   const body = special?.toLowerCase() ??

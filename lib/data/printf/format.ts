@@ -2,10 +2,10 @@
 
 import { ShellError } from "../../diagnostics/error.ts";
 import { resolveEscape } from "../encoding/escapes.ts";
-import { type Complain, convert, readInteger } from "./conversions.ts";
+import { type Complain, convert, type Directive, readInteger } from "./conversions.ts";
 
 /** The largest width or precision. */
-export const MAX_FIELD_WIDTH = 10_000_000;
+const MAX_FIELD_WIDTH = 10_000_000;
 
 const NAMED_ESCAPE = String.raw`x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?`;
 const DIRECTIVE = String.raw`%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?[hlLjtz]*(.?)`;
@@ -24,43 +24,44 @@ export function* formatPieces(
 ): Generator<string> {
   let used = 0;
   const next = (): string => args[used++] ?? "";
-  const size = (text: string): number => {
-    const value = Number(text === "*" ? readInteger(next(), complain) : text);
-    if (Math.abs(value) <= MAX_FIELD_WIDTH) return value;
-    throw new ShellError(`a width or precision may be at most ${MAX_FIELD_WIDTH}`);
-  };
+  const nextSize = (): number => Number(readInteger(next(), complain));
   do {
-    for (
-      const [token, escape, flags, widthText, precisionText, letter] of format.matchAll(
-        FORMAT_TOKEN,
-      )
-    ) {
-      if (escape === "c") return;
-      if (letter === undefined) yield unescape(token, escape);
-      else if (token === "%%") yield "%";
+    for (const match of format.matchAll(FORMAT_TOKEN)) {
+      const [token] = match;
+      if (token === "%%") yield "%";
       else if (token === "%q") yield quoteForSh(next());
-      else if (token === "%b") {
-        for (const [text, escape] of next().matchAll(ARGUMENT_TOKEN)) {
+      else if (token[0] === "%" && token !== "%b") {
+        const directive = directiveOf(match, nextSize);
+        yield convert(next(), directive, complain);
+      } else {
+        for (const [text, escape] of token === "%b" ? next().matchAll(ARGUMENT_TOKEN) : [match]) {
           if (escape === "c") return;
-          yield unescape(text, escape);
+          yield escape === "e" ? "\x1b" : (escape && resolveEscape(escape)) || text;
         }
-      } else if (/[csdiouxXfFeEgG]/.test(letter)) {
-        const width = size(widthText);
-        const precision = precisionText === undefined ? -1 : size(precisionText);
-        yield convert(next(), {
-          flags: width < 0 ? `${flags}-` : flags,
-          width: Math.abs(width),
-          precision: precision < 0 ? undefined : precision,
-          letter,
-        }, complain);
-      } else throw new ShellError(`\`${token}\` is not a directive`, { hint: "write %% for a %" });
+      }
     }
   } while (used > 0 && used < args.length);
 }
 
-function unescape(token: string, escape: string | undefined): string {
-  if (escape === undefined) return token;
-  return escape === "e" ? "\x1b" : resolveEscape(escape) ?? token;
+/** `nextSize` gives the argument that a `*` stands for. */
+function directiveOf(match: RegExpExecArray, nextSize: () => number): Directive {
+  const [token, , flags, widthText, precisionText, letter] = match;
+  if (!/[csdiouxXfFeEgG]/.test(letter)) {
+    throw new ShellError(`\`${token}\` is not a directive`, { hint: "write %% for a %" });
+  }
+  const size = (text: string): number => {
+    const value = text === "*" ? nextSize() : Number(text);
+    if (Math.abs(value) <= MAX_FIELD_WIDTH) return value;
+    throw new ShellError(`a width or precision may be at most ${MAX_FIELD_WIDTH}`);
+  };
+  const width = size(widthText);
+  const precision = precisionText === undefined ? -1 : size(precisionText);
+  return {
+    flags: width < 0 ? `${flags}-` : flags,
+    width: Math.abs(width),
+    precision: precision < 0 ? undefined : precision,
+    letter,
+  };
 }
 
 function quoteForSh(text: string): string {

@@ -1,6 +1,8 @@
 import { formatPieces } from "../../../lib/data/printf/format.ts";
 import { decodeText, encodeText } from "../../../lib/data/text.ts";
-import { assertEquals, fc } from "../../deps.ts";
+import { ShellError } from "../../../lib/diagnostics/error.ts";
+import { assert, assertEquals, assertInstanceOf, fc } from "../../deps.ts";
+import { fuzzTest, soupOf } from "../../harness/fuzz.ts";
 
 const PROGRAM = "/usr/bin/printf";
 const format = (source: string, args: string[]) =>
@@ -14,7 +16,7 @@ const integers = fc.oneof(fc.integer().map(String), fc.constantFrom("0", "0x1f",
 const floats = fc.oneof(
   fc.tuple(fc.integer({ min: -999, max: 999 }), fc.nat(999), fc.constantFrom("", "e-7", "e22"))
     .map(([whole, decimals, power]) => `${whole}.${decimals}${power}`),
-  fc.constantFrom("0", "-0", "0.5", "2.5", "2.675", "9.9999999", "100000", ".0001", "inf"),
+  fc.constantFrom("0", "-0", "0.5", "2.5", "2.675", "9.9999999", "100000", ".0001", "inf", " 0X1f"),
 );
 const ESCAPES = String.raw`\n \t \\ \101 \0101 \x41 \xe9 \303\251 \e \z \" \u00e9 é`.split(" ");
 const fields = fc.oneof(
@@ -46,4 +48,17 @@ Deno.test("a format is used again while values remain, until \\c", () => {
   assertEquals(format("plain", ["a", "b"]), "plain");
   assertEquals(format("%b-", ["a", "b\\cx", "c"]), "a-b");
   assertEquals(format("%*s|%.*f|%c|%q", ["-3", "a", "1", "2.25", "xy", "a b"]), "a  |2.2|x|'a b'");
+});
+
+const formats = soupOf([..."%%%%\\\\-+ #0'*.19lsdiuxfegcbqU", "99999999999", "D800"], 10);
+const values = fc.array(soupOf([..."019-.ex'\\c ", "inf", "e9999", "0x"], 4), { maxLength: 4 });
+
+fuzzTest("any format gives text or a ShellError", 3000, fc.tuple(formats, values), (trial) => {
+  let text;
+  try {
+    text = format(...trial);
+  } catch (error) {
+    return assertInstanceOf(error, ShellError);
+  }
+  assert(!/NaN|undefined|Infinity/.test(text));
 });
