@@ -68,14 +68,23 @@ function byRow(
   const from = tokens.find((token, at) => token.depth === 0 && opensTables(token, at, tokens))!;
   const adding = (columns: readonly string[]): string =>
     edited(sql, [{ ...from, text: `${columns.map((column) => `, ${column} `).join("")}FROM` }]);
+  const altered = new Set(
+    origins.flatMap((origin) => origin?.column.isAltered ? origin.table : []),
+  );
+  const rowIds = new Map(
+    altered.values().map((table) => {
+      const ids = possibleNames(tokens, table.name).map((alias) => `${alias}._rowid_`);
+      return [table, ids.filter((id) => prepared(sqlite, adding([id])))];
+    }),
+  );
   const added: string[] = [];
   const places = origins.map((origin) => {
     if (!origin?.column.isAltered) return [];
     const { table, column } = origin;
-    const original = `SELECT ${table.originalOf(column)} FROM ${table.staging}`;
-    return possibleNames(tokens, table.name)
-      .map((alias) => `(${original} WHERE _rowid_ = ${alias}._rowid_)`)
-      .filter((column) => prepared(sqlite, adding([column])))
+    return rowIds.get(table)!
+      .map((id) =>
+        `(SELECT ${table.originalOf(column)} FROM ${table.staging} WHERE _rowid_ = ${id})`
+      )
       .map((column) => origins.length + added.push(column) - 1);
   });
   return added.length > 0 && prepared(sqlite, adding(added))

@@ -28,6 +28,7 @@ export interface Query {
 
 const STDIN: TableSource = { kind: "stdin", name: "stdin", table: "main" };
 
+const SUBQUERIES = new Set(["SELECT", "WITH", "VALUES"]);
 const JOINS = new Set("JOIN LEFT RIGHT FULL INNER CROSS NATURAL".split(" "));
 /** A `$variable`, a `<pipe>`, or the name of a file, in quotes or not. */
 const SOURCE = /\$(\w+)|<([^<>\s]+)>|((?:'[^']*')+|(?:"[^"]*")+)|[^\s,();]+/y;
@@ -38,15 +39,10 @@ export function parseQuery(text: string): Query {
   const own = ownTables(sql);
   const sources: TableSource[] = [];
   const edits: Token[] = [];
-  // For each open parenthesis, whether a comma there is followed by a table.
-  const inFrom = [false];
+  const places = new TablePlaces();
   let scans = own.size > 0 ? Infinity : 0;
-  let [before, previous] = ["", ""];
   for (let token = tokenAt(sql, 0); token; token = tokenAt(sql, token.end)) {
-    if (previous === ";") throw new ShellError("`select` runs only one statement");
-    const opensList = previous === "FROM" && before !== "DISTINCT";
-    if (opensList) inFrom[inFrom.length - 1] = true;
-    const isTable = opensList || previous === "JOIN" || (previous === "," && inFrom.at(-1));
+    const isTable = places.isTable(token.word);
     if (isTable) scans++;
     SOURCE.lastIndex = token.start;
     const match = isTable ? SOURCE.exec(sql) : null;
@@ -54,12 +50,37 @@ export function parseQuery(text: string): Query {
       const table = addSource(sources, match, sql);
       token = { ...token, end: SOURCE.lastIndex, text: quoteName(table), word: "" };
       edits.push(token);
-    } else if (token.word === "(") inFrom.push(false);
-    else if (token.word === ")" && inFrom.length > 1) inFrom.pop();
-    else if (CLAUSES.has(token.word)) inFrom[inFrom.length - 1] = false;
-    [before, previous] = [previous, token.word];
+    }
+    places.pass(token.word);
   }
   return { sql: edited(sql, edits), sources, scans };
+}
+
+/** Follows the words of a query, to tell where it names a table. */
+class TablePlaces {
+  /** For each open parenthesis, whether a comma there is followed by a table. */
+  readonly #inList = [false];
+  #expectsTable = false;
+  #previous = "";
+
+  /** Where a table is expected, parentheses may hold a subquery as well as a join. */
+  isTable(word: string): boolean {
+    return this.#expectsTable && word !== "(" && !(this.#previous === "(" && SUBQUERIES.has(word));
+  }
+
+  pass(word: string): void {
+    if (this.#previous === ";") throw new ShellError("`select` runs only one statement");
+    const inList = this.#inList;
+    if (word === "(") inList.push(this.#expectsTable);
+    else if (word === ")" && inList.length > 1) inList.pop();
+    const opensList = word === "FROM" && this.#previous !== "DISTINCT";
+    if (opensList || CLAUSES.has(word) || SUBQUERIES.has(word)) {
+      inList[inList.length - 1] = opensList;
+    }
+    const goesOn = (word === "," || word === "(") && inList.at(-1)!;
+    this.#expectsTable = opensList || word === "JOIN" || goesOn;
+    this.#previous = word;
+  }
 }
 
 /** Puts in what may be left out: `SELECT`, `*` and `FROM main`. */
