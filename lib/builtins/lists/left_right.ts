@@ -36,7 +36,15 @@ export const right = builtin({
 
 /** Takes a `slice` of each element, but counts characters, so that it never cuts one in two. */
 function keepCharacters(call: Call, start: number, end: number): Promise<ListStream> {
-  const slice = (text: string): string =>
-    /[\ud800-\udbff]/.test(text) ? [...text].slice(start, end).join("") : text.slice(start, end);
-  return reshapeElements(call, slice);
+  return reshapeElements(call, (text) => text.slice(offsetOf(text, start), offsetOf(text, end)));
+}
+
+/** The offset after so many characters or, for a negative count, so many before the end. */
+function offsetOf(text: string, count: number): number {
+  if (Math.abs(count) >= text.length) return count;
+  const isPairAt = (at: number): boolean => text.codePointAt(at)! > 0xffff;
+  let at = count < 0 ? text.length : 0;
+  for (; count > 0; count--) at += isPairAt(at) ? 2 : 1;
+  for (; count < 0; count++) at -= isPairAt(at - 2) ? 2 : 1;
+  return Math.max(0, at);
 }

@@ -94,9 +94,10 @@ function cleaned(elements: Element[], flags: string): Element[] {
 
 function applyBackspaces(text: string): string {
   const shown: string[] = [];
-  for (const character of text) {
-    if (character === "\b") shown.pop();
-    else shown.push(character);
+  for (const piece of text.split("\b")) {
+    const last = shown.pop() ?? "";
+    const kept = last.slice(0, last.codePointAt(last.length - 2)! > 0xffff ? -2 : -1);
+    shown.push(...[kept, piece].filter(Boolean));
   }
   return shown.join("");
 }

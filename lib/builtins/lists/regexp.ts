@@ -1,4 +1,4 @@
-import { compilePattern, type Pattern } from "../../data/regex/pattern.ts";
+import { compilePattern } from "../../data/regex/pattern.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { expandElements, filterElements, mapElements, nothingKept } from "./stages/edit.ts";
@@ -31,7 +31,7 @@ export const regexp = builtin({
     const pattern = await compilePattern(source);
     const { sieve } = pattern;
     if (action === "s") return mapElements(call, pattern.replacer(replacement), sieve);
-    if (action === "f") return expandElements(call, (text) => groupsIn(text, pattern), sieve);
+    if (action === "f") return expandElements(call, (text) => pattern.groups(text), sieve);
     return filterElements(call, {
       test: (text) => pattern.test(text),
       sieve,
@@ -88,12 +88,4 @@ function splitExpression(expression: string): string[] {
     parts[parts.length - 1] += text === `\\${separator}` && !staysEscaped ? separator : text;
   }
   return parts;
-}
-
-function groupsIn(text: string, pattern: Pattern): string[] {
-  const groups: string[] = [];
-  for (const match of pattern.findAll(text)) {
-    for (let group = 1; group < match.length; group++) groups.push(match[group] ?? "");
-  }
-  return groups;
 }

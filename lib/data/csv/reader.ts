@@ -1,4 +1,5 @@
 import type { ShellError } from "../../diagnostics/error.ts";
+import { positionAt } from "../../diagnostics/source.ts";
 import type { Reader, Row } from "../codec.ts";
 import { malformed } from "../malformed.ts";
 import { detectLayout, isCommentAbove } from "./layout.ts";
@@ -110,7 +111,8 @@ export class CsvReader<T> implements Reader<T> {
     { problem, at, hint }: Fault,
   ): ShellError {
     const lines = text.slice(start, at).split(LINE_BREAK);
-    const place = { line: this.#line + lines.length - 1, column: [...lines.at(-1)!].length + 1 };
+    const { column } = positionAt(lines.at(-1)!, Infinity);
+    const place = { line: this.#line + lines.length - 1, column };
     return malformed(this.options.type.toUpperCase(), problem, place, this.options.origin, hint);
   }
 }

@@ -1,6 +1,8 @@
 /** Regular expressions with RE2's syntax and meaning, in time that is linear in the text. */
 
+import { ShellError } from "../../diagnostics/error.ts";
 import type { Awaitable } from "../awaitable.ts";
+import { MAX_DOCUMENT_VALUES } from "../limits.ts";
 import { safeLength } from "./cost.ts";
 import { backtrackingEngine, byLength, type Engine, linearEngine, type Match } from "./engines.ts";
 import { parsePattern } from "./parse.ts";
@@ -8,6 +10,10 @@ import { sieveOf } from "./sieve.ts";
 import { meansTheSame } from "./translate.ts";
 import type { Node } from "./tree.ts";
 
+/** On a longer text, V8's `replace` can take many times its size, as it keeps every piece. */
+const LONG_TEXT = 1_000_000;
+
+const JOINED_PIECES = 4096;
 const CACHE_SIZE = 256;
 const cache = new Map<string, Pattern>();
 
@@ -55,20 +61,13 @@ export class Pattern {
     return this.#engine.test(text);
   }
 
-  /** Every match, left to right. An empty one that touches the one before does not count. */
-  findAll(text: string): Match[] {
-    const matches: Match[] = [];
-    this.#eachMatch(text, (match) => void matches.push(match));
-    return matches;
-  }
-
   /** The pieces of text between the matches. */
   split(text: string): string[] {
     const pieces: string[] = [];
     let start = 0;
     let lastIndex = -1;
-    this.#eachMatch(text, (match, end) => {
-      if (end > 0) pieces.push(text.slice(start, match.index));
+    this.eachMatch(text, (match, end) => {
+      if (end > 0) checkPieces(pieces.push(text.slice(start, match.index)));
       start = end;
       lastIndex = match.index;
     });
@@ -76,24 +75,38 @@ export class Pattern {
     return pieces;
   }
 
+  /** The text of each group of each match. One that took no part is empty. */
+  groups(text: string): string[] {
+    const groups: string[] = [];
+    this.eachMatch(text, (match) => {
+      for (let group = 1; group < match.length; group++) groups.push(match[group] ?? "");
+      checkPieces(groups.length);
+    });
+    return groups;
+  }
+
   /** A function that replaces every match. `$1`, `${1}`, `$name` and `$$` work in the template. */
   replacer(template: string): (text: string) => string {
     const parts = parseTemplate(template, this.#engine.groupNames);
     const expand = (text: string): string => {
-      let result = "";
+      const result = new TextBuilder();
       let start = 0;
-      this.#eachMatch(text, (match, end) => {
-        result += text.slice(start, match.index);
-        for (const part of parts) result += typeof part === "string" ? part : match[part] ?? "";
+      this.eachMatch(text, (match, end) => {
+        let piece = text.slice(start, match.index);
+        for (const part of parts) piece += typeof part === "string" ? part : match[part] ?? "";
+        result.add(piece);
         start = end;
       });
-      return result + text.slice(start);
+      return result.text + text.slice(start);
     };
     if (template.includes("$")) return expand;
-    return (text) => this.#engine.replace?.(text, template) ?? expand(text);
+    return (text) =>
+      (text.length < LONG_TEXT ? this.#engine.replace?.(text, template) : undefined) ??
+        expand(text);
   }
 
-  #eachMatch(text: string, visit: (match: Match, end: number) => void): void {
+  /** Visits every match, left to right. An empty one that touches the one before does not count. */
+  eachMatch(text: string, visit: (match: Match, end: number) => void): void {
     let previousEnd = -1;
     for (let from = 0; from <= text.length;) {
       const match = this.#engine.find(text, from);
@@ -104,6 +117,25 @@ export class Pattern {
       previousEnd = end;
     }
   }
+}
+
+/** Joins pieces as they come: with `+=` alone, each would stay an object until the text is used. */
+class TextBuilder {
+  #joined = "";
+  #pieces: string[] = [];
+
+  add(piece: string): void {
+    if (this.#pieces.push(piece) === JOINED_PIECES) this.#joined += this.#pieces.splice(0).join("");
+  }
+
+  get text(): string {
+    return this.#joined + (this.#pieces.length === 1 ? this.#pieces[0] : this.#pieces.join(""));
+  }
+}
+
+function checkPieces(count: number): void {
+  if (count <= MAX_DOCUMENT_VALUES) return;
+  throw new ShellError(`a pattern may take at most ${MAX_DOCUMENT_VALUES} pieces out of one text`);
 }
 
 /** Splits a template into text and group numbers. */

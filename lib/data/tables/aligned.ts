@@ -42,5 +42,6 @@ function widthOf(cell: string): number {
 
 /** Fills a cell with spaces up to a width in characters. */
 export function pad(cell: string, width: number): string {
+  if (cell.length > MAX_COLUMN_WIDTH) return cell;
   return cell + " ".repeat(Math.max(0, width - widthOf(cell)));
 }

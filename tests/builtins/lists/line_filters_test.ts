@@ -1,7 +1,7 @@
 import { encodeText } from "../../../lib/data/text.ts";
 import { Shell } from "../../../mod.ts";
 import { assertEquals, fc } from "../../deps.ts";
-import { fuzzTest } from "../../harness/fuzz.ts";
+import { fuzzTest, soupOf } from "../../harness/fuzz.ts";
 
 /** Each filter, and the same thing done plainly to a list of lines. */
 const FILTERS: [string, (lines: string[]) => string[]][] = [
@@ -43,4 +43,17 @@ fuzzTest("no shortcut or cut changes a line filter's result", 250, trials, async
     stdin: ReadableStream.from(chunks),
   });
   assertEquals(stdout, textOf(plainly(lines)));
+});
+
+const cell = soupOf([...'ab ,;"#\n', '""'], 4);
+const tables = fc.array(fc.tuple(cell, cell), { minLength: 1 });
+
+fuzzTest("a filter keeps and drops whole records of CSV", 100, tables, async (rows) => {
+  await using shell = new Shell();
+  const csvOf = async (rows: string[][], then = "") => {
+    const stdin = JSON.stringify([["a1", "a2"], ...rows]);
+    return (await shell.run(`<stdin> -> cast json -> format csv ${then}`, { stdin })).stdout;
+  };
+  const kept = rows.filter((row) => !row.join().includes("b"));
+  assertEquals(await csvOf(rows, "-> !match b"), await csvOf(kept));
 });

@@ -37,8 +37,11 @@ const settle = async <T>(work: () => T) => {
     assertInstanceOf(error, ShellError);
   }
 };
-const matchesOf = (pattern: Pattern, text: string) =>
-  pattern.findAll(text).map((match) => [match.index, ...match]);
+function matchesOf(pattern: Pattern, text: string) {
+  const matches: unknown[] = [];
+  pattern.eachMatch(text, (match) => matches.push([match.index, ...match]));
+  return matches;
+}
 
 const trials = fc.tuple(fc.oneof(patterns, patterns, noise), texts);
 
@@ -82,6 +85,11 @@ Deno.test("RE2's own syntax works", async () => {
   assertEquals(await replace("\\p{Greek}\\z", "_", "αβ"), "α_");
   assertEquals(await replace("(?i)É\\Q.\\E", "_", "é.éx"), "_éx");
   assertEquals(await replace("x*", "-", "axx😀"), "-a-😀-");
+});
+
+Deno.test("every match in a long text is replaced", async () => {
+  const replace = (await compilePattern("b+")).replacer("_");
+  assert(replace(`${"a".repeat(99)}bb`.repeat(10_000)) === `${"a".repeat(99)}_`.repeat(10_000));
 });
 
 Deno.test("split cuts between matches", async () => {

@@ -4,7 +4,7 @@ import { generic } from "../../../lib/data/codecs/generic.ts";
 import { md } from "../../../lib/data/codecs/md.ts";
 import { tsv } from "../../../lib/data/codecs/tsv.ts";
 import { RowSelector } from "../../../lib/data/tables/selector.ts";
-import { assertEquals, fc } from "../../deps.ts";
+import { assert, assertEquals, fc } from "../../deps.ts";
 import { fuzzTest } from "../../harness/fuzz.ts";
 import { contextWith, readInPieces } from "./support.ts";
 
@@ -34,6 +34,12 @@ for (const [codec, cell] of CELLS) {
 const lines = fc.array(text(12), { maxLength: 45, size: "max" }).map((all) => all.join("\n"));
 const cutTexts = fc.tuple(fc.oneof(text(40), lines), sizes);
 
+function assertPlaceIsIn(input: string, message: string) {
+  const [, line, column] = /line (\d+), column (\d+)/.exec(message)?.map(Number) ?? [];
+  if (line === undefined) return;
+  assert(column >= 1 && column <= [...input.split(/\r\n?|\n/)[line - 1]].length + 1, message);
+}
+
 for (const codec of [csv, tsv, md, generic, commonlog]) {
   fuzzTest(
     `${codec.name} reads any text the same wherever it is cut`,
@@ -43,6 +49,7 @@ for (const codec of [csv, tsv, md, generic, commonlog]) {
       for (const reader of [codec.readRows!, codec.readElements!]) {
         const whole = readInPieces(reader(context), input, [Infinity]);
         assertEquals(readInPieces(reader(context), input, cuts), whole);
+        if (typeof whole === "string") assertPlaceIsIn(input, whole);
       }
     },
   );
