@@ -17,7 +17,8 @@ export async function fileLines(path: string, columns: number, session: Session)
     // Reading a FIFO or a device could block, or take what was meant for another reader.
     if (!isFile) return [[{ text: "a special file", style: GREY }]];
     if (IMAGE.test(path) && size <= MAX_IMAGE_BYTES && session.isOn("preview-images")) {
-      const { decodePicture, drawPicture } = await import("../../data/display/image.ts");
+      const { decodePicture } = await import("../../data/display/picture.ts");
+      const { drawPicture } = await import("../../data/display/image.ts");
       const picture = await decodePicture(await Deno.readFile(path));
       return parseColours(drawPicture(picture, columns, session.terminal.size().rows - 4));
     }
