@@ -31,7 +31,10 @@ export async function inStoredForm(destination: Destination, old?: Deno.FileInfo
   // A program's output is taken as it is meant: it may be `iconv` changing the encoding.
   if ([GENERIC, "image"].includes(await input.type())) return input;
   const encoding = detectEncoding(oldStart, true);
-  if (encoding.bom.length === 0) return generatedInput(inLegacyForm(destination));
+  if (encoding.bom.length === 0) {
+    // XML is written with no declared encoding, and must then be UTF-8.
+    return await input.type() === "xml" ? input : generatedInput(inLegacyForm(destination));
+  }
   const start = await peek(input);
   const isDecoded = !start.includes(0) && detectEncoding(start, true).bom.length === 0;
   return isDecoded ? generatedInput(encoded(input, encoding)) : input;

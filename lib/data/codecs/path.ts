@@ -18,9 +18,9 @@ export const path: Codec = {
   decode(text, { cwd }): Value {
     const names = namesOf(text);
     const isRelative = !ROOT.test(text);
+    let upToHere = isRelative ? cwd : "";
     return names.map((name, at) => {
-      const upToHere = (): string => join([...isRelative ? [cwd] : [], ...names.slice(0, at + 1)]);
-      const info = at < MOST_NAMES ? statOf(upToHere()) : undefined;
+      const info = at < MOST_NAMES ? statOf(upToHere = join([upToHere, name])) : undefined;
       return {
         Exists: info !== undefined,
         IsDir: at < names.length - 1 || info?.isDirectory === true,

@@ -3,6 +3,9 @@ import { checkDepth } from "../limits.ts";
 import { isElement, parseTree, trimSpace, XmlCdata, XmlText } from "./tree.ts";
 import { XML_INDENT } from "./write.ts";
 
+/** The text has been decoded. It goes on as UTF-8 or as marked UTF-16, and neither needs a name. */
+const OTHER_ENCODING = /^(<\?xml\s+version\s*=\s*\S+)\s+encoding\s*=\s*["'](?!utf-8)[^"']+["']/i;
+
 /** Indents XML. An element that holds text stays as it is, since its white space may matter. */
 export function indentXml(text: string, origin?: string): string {
   function indent(node: XmlNode, depth: number): string {
@@ -16,8 +19,7 @@ export function indentXml(text: string, origin?: string): string {
       "\n" + XML_INDENT.repeat(depth) + text.slice(node.children.at(-1)!.end, node.end);
   }
   const nodes = parseTree(text, origin, true).children.map((node) => indent(node, 0));
-  // The text has been decoded, and goes on as UTF-8.
-  return nodes.join("\n").replace(/^(<\?xml[^>]* encoding=["'])(?!utf-8)[^"']+/i, "$1UTF-8") +
+  return nodes.join("\n").replace(OTHER_ENCODING, "$1") +
     text.slice(text.trimEnd().length);
 }
 
