@@ -85,6 +85,7 @@ Deno.test("vi keys", () =>
     [["a", esc, "ob", esc, "Oc"], "a\nc‸\nb"],
     [["one two", "\x1b\x1b[H", "x"], "‸ne two"],
     [["a,b,c,d", esc, "0t,;;"], "a,b,‸c,d"],
+    [["abc", esc, "xxx2u"], "a‸b"],
     [["abc", esc, "5rx"], "ab‸c"],
     [["abc", esc, "0d%"], "‸abc"],
     [["one two", esc, "yb"], "one ‸two"],

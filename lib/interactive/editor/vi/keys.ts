@@ -36,6 +36,7 @@ const ACTIONS: Readonly<Record<string, string>> = {
   "v": "EditExternally",
   "/": "ModeSearchHistory",
 };
+const COUNTED_ACTIONS = "kju";
 
 /** An editor keeps one, which remembers the last search and change while the user types. */
 const LAYERS = new WeakMap<Editor, ViKeys>();
@@ -117,13 +118,18 @@ class ViKeys implements Layer {
     this.#typed = needsMore ? typed : "";
     if (needsMore) return;
     if (!operator && rest === ".") return await this.#repeat(typed.slice(0, -1), key);
-    if (!operator && Object.hasOwn(ACTIONS, rest)) return this.#editor.perform(ACTIONS[rest], key);
+    const count = Number(first) * Number(second);
+    if (!operator && Object.hasOwn(ACTIONS, rest)) return await this.#perform(rest, count, key);
     const { buffer } = this.#editor;
     const before = buffer.text;
-    const count = Number(first) * Number(second);
     if (operator) this.#operate(operator, this.#resolveSearch(rest), count);
     else this.#command(this.#resolveSearch(rest), count);
     if (buffer.text !== before || this.#insertion) this.#lastChange = { typed, inserted: "" };
+  }
+
+  async #perform(keys: string, count: number, key: Key): Promise<void> {
+    const times = COUNTED_ACTIONS.includes(keys) ? count : 1;
+    for (let turn = 0; turn < times; turn++) await this.#editor.perform(ACTIONS[keys], key);
   }
 
   async #repeat(count: string, key: Key): Promise<void> {
