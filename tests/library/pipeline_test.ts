@@ -1,5 +1,11 @@
 import { $, PipelineError, Shell } from "../../mod.ts";
-import { assertEquals, assertRejects, assertStringIncludes, assertThrows } from "../deps.ts";
+import {
+  assert,
+  assertEquals,
+  assertRejects,
+  assertStringIncludes,
+  assertThrows,
+} from "../deps.ts";
 
 Deno.test("output comes in the form that is asked for", async () => {
   assertEquals(await $`err b; out a`, { status: 0, stdout: "a\n", stderr: "b\n" });
@@ -115,4 +121,23 @@ Deno.test("an endless pipeline waits for its reader, and ends with it", async ()
   await new Promise((resolve) => setTimeout(resolve, 50));
   await stream.cancel();
   assertEquals(await shell.$`out ($n < 1000)`.text(), "true");
+});
+
+Deno.test("a program that does not read stdin leaves it for the next command", async () => {
+  const lines = Array.from({ length: 200_000 }, (_, n) => `${n}\n`);
+  const text = lines.join("");
+  const code = $`sh -c :; sh -c 'read first'; sh -c :; <stdin>`;
+  const pieces = ReadableStream.from([text.slice(0, 5), text.slice(5, 7e5), text.slice(7e5)]);
+  for (const stdin of [text, pieces.pipeThrough(new TextEncoderStream())]) {
+    assert((await code.with({ stdin })).stdout === lines.slice(1).join(""));
+  }
+});
+
+Deno.test("input that comes only after a program has ended goes to the next command", async () => {
+  for (const portable of [false, true]) {
+    const { readable: stdin, writable } = new TextEncoderStream();
+    const send = () => void ReadableStream.from(["a", "b"]).pipeTo(writable);
+    await using shell = new Shell({ portable, builtins: [{ name: "send", run: send }] });
+    assertEquals(await shell.$`sh -c :; send; <stdin>`.with({ stdin }).text(), "ab");
+  }
 });

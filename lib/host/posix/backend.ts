@@ -40,10 +40,12 @@ function spawn(libc: Libc, poller: Poller, reaper: Reaper, request: SpawnRequest
     });
     reaper.listen();
     const { pid, group } = startProgram(libc, request, fds);
+    const shared = request.isStdinShared && ours[0] ? theirs.shift() : undefined;
     return {
       pid,
       group,
       stdin: ours[0] && pipeOutput(libc, poller, ours[0]),
+      leftOver: shared && (() => pipeInput(libc, poller, shared)),
       stdout: ours[1] && pipeInput(libc, poller, ours[1]),
       stderr: ours[2] && pipeInput(libc, poller, ours[2]),
       exit: reaper.watch(pid, request.placement?.onStop),

@@ -16,6 +16,8 @@ export interface SpawnRequest {
   /** The whole environment; nothing is inherited from the host process. */
   readonly env: Readonly<Record<string, string>>;
   readonly stdin: Stdio;
+  /** A piped stdin is also for later commands, so the child's `leftOver` will be called. */
+  readonly isStdinShared?: boolean;
   readonly stdout: Stdio;
   readonly stderr: Stdio;
   /** Without it, or on the portable back end, the program stays in the shell's process group. */
@@ -66,6 +68,8 @@ export interface Child {
   /** Its process group, if that is not the shell's. */
   readonly group?: number;
   readonly stdin?: ChildInput;
+  /** Once it has ended, reads what it left in a shared stdin. Only the posix back end can. */
+  readonly leftOver?: () => Input;
   /** Closes by itself at its end, or on `cancel`. */
   readonly stdout?: Input;
   readonly stderr?: Input;

@@ -34,6 +34,7 @@ export async function runProgram(call: Call): Promise<number> {
     cwd: shell.cwd,
     env: env.toRecord(),
     stdin: stdioFor(stdin, 0, backend),
+    isStdinShared: !call.isMethod,
     stdout: stdioFor(stdout, 1, backend),
     stderr: stdioFor(stderr, 2, backend),
   }, shell.nextId());
