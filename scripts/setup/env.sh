@@ -28,6 +28,7 @@ whelk_step() {
 }
 
 whelk_install_deno() {
+  [ ! -t 2 ] || echo "whelk: first run: installing Deno $whelk_deno_version and the dependencies" >&2
   whelk_step sh "$whelk_root/scripts/setup/install_deno.sh" "$whelk_deno_version" "$whelk_deno"
 }
 
