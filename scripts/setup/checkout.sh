@@ -13,12 +13,16 @@ whelk_is_current() {
   )" ]
 }
 
-if ! whelk_is_current; then
+whelk_refresh() {
+  # Someone else's checkout can be run, but not built.
+  if [ -x "$whelk_deno" ] && [ ! -w "$whelk_cache" ]; then return 1; fi
   whelk_set_up
-  if ! whelk_aside env DENO="$whelk_deno" "$whelk_deno" run --allow-all --no-config \
-    "$whelk_root/scripts/setup/refresh.ts"; then
-    # A module that is being edited need not stop the others, and Deno will say what is wrong.
-    whelk_entry=$whelk_root/main.ts
-    whelk_config=--config=$whelk_root/deno.json
-  fi
+  whelk_aside env DENO="$whelk_deno" "$whelk_deno" run --allow-all --no-config \
+    "$whelk_root/scripts/setup/refresh.ts"
+}
+
+if ! whelk_is_current && ! whelk_refresh; then
+  # A module that is being edited need not stop the others, and Deno will say what is wrong.
+  whelk_entry=$whelk_root/main.ts
+  whelk_config=--config=$whelk_root/deno.json
 fi
