@@ -1,6 +1,7 @@
 /**
  * Lines out of chunks of bytes. A line ends with LF or CRLF. A lone CR ends one only in a file of
  * the old Mac kind, which has no LF at its start; elsewhere it is text, as in a progress bar.
+ * A log can open with a long progress bar, so LF ends a line in every file.
  */
 
 import { concatBytes, decodeText } from "../data/text.ts";
@@ -17,6 +18,7 @@ const BLOCK_BYTES = 32 * 1024;
 
 const LF = 10;
 const CR = 13;
+const LINE_AND_ANY_BREAK = /([^\r\n]*)(\r\n?|\n|$)/g;
 
 /** The character that ends each line. With LF, a CR before it belongs to the ending. */
 export type Terminator = "\n" | "\r";
@@ -32,7 +34,7 @@ export class LineBlocks {
     return this.#terminator ?? "\n";
   }
 
-  /** The blocks that this chunk completes. Each ends with the terminator. */
+  /** The blocks that this chunk completes. Each ends with a line break. */
   push(chunk: Uint8Array): Uint8Array[] {
     if (this.#terminator !== undefined) return this.#cut(chunk);
     const startsWithLf = chunk.subarray(0, SNIFF_BYTES - this.#heldBytes).includes(LF);
@@ -56,21 +58,31 @@ export class LineBlocks {
   }
 
   #cut(chunk: Uint8Array): Uint8Array[] {
-    const terminator = this.terminator.charCodeAt(0);
-    const end = chunk.lastIndexOf(terminator) + 1;
+    if (this.#terminator === "\r") return this.#cutAtAnyBreak(chunk);
+    const end = chunk.lastIndexOf(LF) + 1;
     const blocks: Uint8Array[] = [];
     let start = 0;
     if (end > 0 && this.#heldBytes > 0) {
-      start = chunk.indexOf(terminator) + 1;
+      start = chunk.indexOf(LF) + 1;
       this.#hold(chunk.subarray(0, start));
       blocks.push(this.#release());
     }
     while (start < end) {
-      const stop = chunk.indexOf(terminator, Math.min(start + BLOCK_BYTES, end - 1)) + 1;
+      const stop = chunk.indexOf(LF, Math.min(start + BLOCK_BYTES, end - 1)) + 1;
       blocks.push(chunk.subarray(start, stop));
       start = stop;
     }
     if (end < chunk.length) this.#hold(chunk.subarray(end));
+    return blocks;
+  }
+
+  #cutAtAnyBreak(chunk: Uint8Array): Uint8Array[] {
+    if (chunk.length === 0) return [];
+    // A CR in the last place waits for the next chunk, which may start with its LF.
+    const end = Math.max(chunk.lastIndexOf(LF), chunk.subarray(0, -1).lastIndexOf(CR)) + 1;
+    const endsLine = end > 0 || this.#held.at(-1)?.at(-1) === CR;
+    const blocks = endsLine ? [concatBytes([this.#release(), chunk.subarray(0, end)])] : [];
+    this.#hold(chunk.subarray(end));
     return blocks;
   }
 
@@ -96,10 +108,16 @@ export function eachLine(
   terminator: Terminator,
   visit: (line: string, ending: string) => void,
 ): void {
+  if (terminator === "\r") {
+    for (const [all, line, ending] of text.matchAll(LINE_AND_ANY_BREAK)) {
+      if (all) visit(line, ending);
+    }
+    return;
+  }
   let start = 0;
-  for (let end; (end = text.indexOf(terminator, start)) !== -1; start = end + 1) {
+  for (let end; (end = text.indexOf("\n", start)) !== -1; start = end + 1) {
     if (end > start && text.charCodeAt(end - 1) === CR) visit(text.slice(start, end - 1), "\r\n");
-    else visit(text.slice(start, end), terminator);
+    else visit(text.slice(start, end), "\n");
   }
   if (start < text.length) visit(text.slice(start), "");
 }

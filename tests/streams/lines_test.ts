@@ -31,7 +31,16 @@ Deno.test("a lone CR is text in a file that has LF", () => {
 });
 
 Deno.test("a long file with only CR streams", () => {
-  assertEquals(new LineSplitter().push(encodeText("ab\r".repeat(30_000))).length, 30_000);
+  const splitter = new LineSplitter();
+  assertEquals(splitter.push(encodeText("ab\r".repeat(30_000))).length, 29_999);
+  assertEquals(splitter.push(encodeText("c\r")), ["ab"]);
+});
+
+Deno.test("LF and CRLF still end the lines after a long progress bar", () => {
+  for (const size of [1, 7, Infinity]) {
+    const lines = split(`${"10%\r".repeat(17_000)}done\nok\r\n\r\nlast`, size);
+    assertEquals(lines.slice(16_999), ["10%", "done", "ok", "", "last"]);
+  }
 });
 
 Deno.test("a CRLF is whole at the edge of what is sampled", () => {

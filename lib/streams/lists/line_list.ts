@@ -49,7 +49,9 @@ export class LineList implements ListFormat {
 
   #readBlock(text: string, elements: Element[], shortcut?: Shortcut): void {
     const { terminator } = this.#blocks;
-    const usual = this.#ending ??= text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : terminator;
+    const usual = this.#ending ??= terminator === "\r"
+      ? terminator
+      : /\r?\n/.exec(text)?.[0] ?? "\n";
     const isUtf8 = text.isWellFormed();
     const name = this.#transcoder.codePage;
     if (name !== undefined) {
