@@ -3,7 +3,7 @@ import { toText } from "../../data/coerce.ts";
 import { elementReader, elementWriter } from "../../data/streaming/elements.ts";
 import type { InputDecoder } from "../../data/encoding.ts";
 import { type Spelling, Spellings } from "../../data/structure/spellings.ts";
-import type { Value } from "../../data/value.ts";
+import { isList, isMap, type Value } from "../../data/value.ts";
 import type { Element, ListFormat } from "./list.ts";
 
 /** Less than this is held back, so that a failure leaves no half of a small document. */
@@ -25,12 +25,36 @@ class Item implements Element {
   }
 
   withText(text: string): Element {
-    return new Item(text);
+    return isList(this.data) || isMap(this.data) ? new FlattenedItem(text) : new Item(text);
   }
 }
 
+/** Text in the place of a list or a map. */
+class FlattenedItem extends Item {}
+
 function spellingOf(element: Element): Spelling | undefined {
   return element instanceof Item ? element.spelling : undefined;
+}
+
+/** Reads the elements of a document, and calls `notice` if that is a map and no list. */
+function noticingMaps(codec: Codec, context: CodecContext, notice: () => void): Reader<Value> {
+  const decode = (text: string): Value => {
+    const value = codec.decode(text, context);
+    if (isMap(value)) notice();
+    return value;
+  };
+  const reader = elementReader({ ...codec, decode }, context);
+  // These two read their elements without `decode`.
+  if (codec.name === "xml") notice();
+  if (codec.name !== "json") return reader;
+  let opening: string | undefined;
+  return {
+    push(text): Value[] {
+      if (opening === undefined && (opening = /[[{]/.exec(text)?.[0]) === "{") notice();
+      return reader.push(text);
+    },
+    end: () => reader.end(),
+  };
 }
 
 /** A list whose elements a codec reads and writes, as for JSON and YAML. */
@@ -41,10 +65,16 @@ export class ValueList implements ListFormat {
   readonly #spellings: Spellings;
   #unsent = "";
 
-  constructor(codec: Codec, context: CodecContext, decoder: InputDecoder) {
+  /** `onReshape` is told if the output cannot stand for the input: a map became a list, or text. */
+  constructor(
+    codec: Codec,
+    context: CodecContext,
+    decoder: InputDecoder,
+    private readonly onReshape: () => void,
+  ) {
     this.#decoder = decoder;
     this.#spellings = new Spellings(codec.name);
-    this.#reader = elementReader(codec, context);
+    this.#reader = noticingMaps(codec, context, onReshape);
     this.#writer = elementWriter(codec, context);
   }
 
@@ -67,6 +97,7 @@ export class ValueList implements ListFormat {
   }
 
   write(elements: readonly Element[], isLast: boolean): string {
+    if (elements.some((element) => element instanceof FlattenedItem)) this.onReshape();
     const values = elements.map(({ data }) => data);
     elements.forEach((element, at) => {
       const spelling = spellingOf(element);

@@ -67,17 +67,24 @@ export async function listStream(
 
 type Controller = TransformStreamDefaultController<Uint8Array | string>;
 
-async function formatOf({ stdin, stdout, shell, frame }: Call): Promise<ListFormat> {
+async function formatOf(call: Call): Promise<ListFormat> {
+  const { stdin, stdout, shell, frame } = call;
   const inputType = await stdin.type();
   const type = SCALARS.includes(inputType) ? "str" : inputType;
   const codec = await shell.types.get(type);
   stdout.setType(type);
   const decoder = await inputDecoder(frame, stdin);
   const context = frame.codecContext(stdin.origin);
-  if (!codec.lineBased) return new ValueList(codec, context, decoder);
+  if (!codec.lineBased) return new ValueList(codec, context, decoder, () => protectFile(call));
   if (codec.name !== "csv") return new LineList(!stdout.isTerminal, decoder);
   const { RecordList } = await import("../../../streams/lists/record_list.ts");
   return new RecordList(!stdout.isTerminal, decoder, context);
+}
+
+/** `open a.yaml | regexp s/x/y/ |> a.yaml` looks like an edit of its text, and would wreck it. */
+function protectFile(call: Call): void {
+  if (call.stdin.origin === undefined) return;
+  call.failWrites(0, "would change the document's shape; to edit its lines, put `cast str` first");
 }
 
 /** A stage that needs the whole list at once. */
