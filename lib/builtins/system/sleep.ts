@@ -1,5 +1,4 @@
-import { abortable } from "../../data/awaitable.ts";
-import { LONGEST_TIMER_MS } from "../../host/timer.ts";
+import { delay, LONGEST_TIMER_MS } from "../../host/timer.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 
@@ -23,9 +22,7 @@ export const sleep = builtin({
     call.required(0, "a duration");
     let left = call.params.reduce((sum, _, index) => sum + millisecondsOf(call, index), 0);
     for (; left > 0; left -= LONGEST_TIMER_MS) {
-      const { promise, resolve } = Promise.withResolvers<void>();
-      const timer = setTimeout(resolve, Math.ceil(Math.min(left, LONGEST_TIMER_MS)));
-      await abortable(promise, call.signal).finally(() => clearTimeout(timer));
+      await delay(Math.min(left, LONGEST_TIMER_MS), call.signal);
     }
   },
 });
