@@ -4,6 +4,7 @@ import { denoFileSystem, type FileSystem, statIfAny } from "../../lib/host/files
 import { cString } from "../../lib/host/posix/c_strings.ts";
 import { loadLibc } from "../../lib/host/posix/libc.ts";
 import { copyAttributes } from "../../lib/host/rewrite/attributes.ts";
+import { leadsTo } from "../../lib/host/rewrite/identity.ts";
 import { Rewrite, type RewriteRequest } from "../../lib/host/rewrite/rewrite.ts";
 import { watchWriters } from "../../lib/host/rewrite/writers.ts";
 import * as t from "../deps.ts";
@@ -221,6 +222,43 @@ Deno.test("another writer's line survives, whichever call it comes before", onLi
       t.assertEquals(rescued[holder] ?? f, expected, `before call ${turn}, ${moment}`);
     }
   }
+});
+
+Deno.test("a path still leads to a file that has just been replaced", onPosix, async () => {
+  await using folder = await scratchFolder({ f: "old", next: "new", other: "" });
+  await Deno.symlink("f", folder.at("link"));
+  const isTarget = leadsTo(denoFileSystem, folder.at("f"), Deno.statSync(folder.at("f")));
+  await Deno.rename(folder.at("next"), folder.at("f"));
+  const answers = ["f", "link", "other", "absent"].map((name) => isTarget(folder.at(name)));
+  t.assertEquals(answers, [true, true, false, false]);
+});
+
+const withLocks = { ignore: onPosix.ignore || !("tryLockSync" in Deno.FsFile.prototype) };
+
+Deno.test(
+  "the old file is locked as it is replaced, and a lock is waited for",
+  withLocks,
+  async () => {
+    await using folder = await scratchFolder({ f: "old" });
+    using other = Deno.openSync(folder.at("f"));
+    other.lockSync(true);
+    let tries = 0;
+    let wasFree: boolean | undefined;
+    const files = watchedFiles((call) => {
+      if (call === "tryLock" && ++tries === 3) other.unlockSync();
+      if (call === "rename") wasFree = other.tryLockSync(true);
+    });
+    await rewrite(folder, "new", { files });
+    t.assertEquals([tries, wasFree, await contents(folder)], [3, false, { f: "new" }]);
+  },
+);
+
+Deno.test("a lock that is never given up does not stop a rewrite", withLocks, async () => {
+  await using folder = await scratchFolder({ f: "old" });
+  using other = Deno.openSync(folder.at("f"));
+  other.lockSync(true);
+  await rewrite(folder, "new");
+  t.assertEquals(await contents(folder), { f: "new" });
 });
 
 Deno.test(

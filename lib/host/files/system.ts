@@ -16,6 +16,7 @@ export type OpenFile = Pick<
   | "truncateSync"
   | "sync"
   | "syncSync"
+  | "tryLockSync"
   | "close"
 >;
 

@@ -18,10 +18,21 @@ export function leadsTo(
   path: string,
   info: Deno.FileInfo,
 ): (other: string) => boolean {
+  const realPath = realPathIfAny(files, path);
   return (other) => {
     const otherInfo = statIfAny(files, other);
-    if (otherInfo === undefined || !isSameFile(info, otherInfo)) return false;
+    if (otherInfo === undefined) return false;
     // Some file systems on Windows give every file the same number, or none.
-    return Boolean(info.ino) || files.realPathSync(other) === files.realPathSync(path);
+    if (Boolean(info.ino) && isSameFile(info, otherInfo)) return true;
+    // The numbers also differ if another writer has replaced the file since `info` was taken.
+    return realPath !== undefined && realPathIfAny(files, other) === realPath;
   };
+}
+
+function realPathIfAny(files: FileSystem, path: string): string | undefined {
+  try {
+    return files.realPathSync(path);
+  } catch {
+    return undefined;
+  }
 }

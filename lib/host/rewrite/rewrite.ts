@@ -37,6 +37,8 @@ export interface RewriteRequest {
 
 /** How long a writer that opened the file in the instant of its renaming is given to finish. */
 const LATE_WRITER_MS = 500;
+/** How long a lock on the file is waited for. It may be that of a `flock` that started us. */
+const LOCK_MS = 250;
 const POLL_MS = 5;
 /** What any new file is created with. The system takes the umask from it. */
 const USUAL_MODE = 0o666;
@@ -106,6 +108,7 @@ export class Rewrite {
     const old = this.#stat(this.#path);
     const canRename = old === undefined || this.#makeLike(draft, old);
     await flush(draft.file);
+    if (old !== undefined && this.#files.platform !== "windows") await this.#awaitTurn();
     this.#request.signal?.throwIfAborted();
     this.#request.signal?.removeEventListener("abort", this.#giveUp);
     if (old !== undefined && this.#request.backup) this.#backUp();
@@ -117,6 +120,21 @@ export class Rewrite {
   #makeLike(draft: StandIn, old: Deno.FileInfo): boolean {
     const hasOtherNames = (old.nlink ?? 1) > 1;
     return this.#isBeside && !hasOtherNames && target.makeLike(this.#files, draft, this.#path, old);
+  }
+
+  /**
+   * Locks the old file until `close`. Two shells could otherwise both find it unchanged, and both
+   * replace it. Where it cannot be locked, as on Deno 2.6, the rewrite goes on without.
+   */
+  async #awaitTurn(): Promise<void> {
+    try {
+      const file = this.#open(this.#path);
+      for (let waited = 0; !file.tryLockSync(true) && waited < LOCK_MS; waited += POLL_MS) {
+        await delay(POLL_MS);
+      }
+    } catch {
+      // The check for a change is still made.
+    }
   }
 
   #backUp(): void {
