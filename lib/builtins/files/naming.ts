@@ -33,12 +33,11 @@ export async function isNamedUpstream(
   if (isGranted({ name: "read" }) && isTarget("/dev/stdin")) return true;
   return mentions.some(({ word, cwd }) => {
     if (word.length > MAX_PATH_LENGTH) return false;
-    const inner = wordsIn(word).filter((piece) => piece.endsWith(name) || hasWildcard(piece));
+    const inner = wordsIn(word).filter((piece) => piece.endsWith(name));
     if (HIDES_FOLDER.test(word) && inner.some((piece) => splitPath(piece).name === name)) {
       return true;
     }
-    return [...new Set([...valuesOf(word), ...inner])]
-      .flatMap((piece) => [piece, ...matchesOf(piece, name, cwd)])
+    return [...new Set([...valuesOf(word), ...inner, ...matchesOf(word, name, cwd)])]
       .some((found) => isTarget(resolvePath(cwd, found, files.platform)));
   });
 }
