@@ -66,10 +66,12 @@ function nameOf(element: Value): string {
 }
 
 function join(names: readonly string[]): string {
-  let path = "";
+  let [path, gap] = ["", ""];
   for (const name of names) {
-    if (path === "") path = name;
-    else if (name !== SEPARATOR) path += (path.endsWith(SEPARATOR) ? "" : SEPARATOR) + name;
+    if (path !== "" && name === SEPARATOR) continue;
+    path += gap + name;
+    // Asking `path` how it ends would copy all of it each time.
+    gap = name === "" || name.endsWith(SEPARATOR) ? "" : SEPARATOR;
   }
   return path;
 }

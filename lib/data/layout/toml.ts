@@ -106,10 +106,8 @@ class TomlText {
     const path = last?.resolvedKey.slice(0, keys.length).filter((key) => typeof key === "string");
     const hasPairs = !Object.values(added).every(isMap);
     const heading = hasPairs ? `\n[${writeKeys(path ?? keys)}]\n` : "";
-    const lines = (heading + writeTables(added, path ?? keys)).replace(/^ +/gm, "").replace(
-      NEEDLESS_HEADING,
-      "",
-    );
+    const unindented = (heading + writeTables(added, path ?? keys)).replace(/^ +/gm, "");
+    const lines = unindented.replace(NEEDLESS_HEADING, "");
     const isLast = keys.length === 0 || last === undefined;
     return isLast ? this.#lastLines(lines) : this.#linesAfter(last.range[1], lines);
   }

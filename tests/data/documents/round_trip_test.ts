@@ -103,3 +103,8 @@ for (const name of ["json", "jsonl", "jsonc", "yaml"]) {
     assertEquals(readPieces(elementReader(codec, context), cut(text, lengths)), list);
   });
 }
+
+Deno.test("a path of very many names is read and written again", async () => {
+  const [path, text] = [await codecOf("path"), "/a".repeat(100_000)];
+  assertEquals(path.encode(path.decode(text, context), context), text);
+});
