@@ -35,6 +35,8 @@ const ARGUMENT: WordRules = { ends: /[);|}]/y, brackets: "()", comments: true, c
 const CALL_NAME = /(?=[\d!./-]*[A-Za-z_])[\w!./-]+(?=\()/y;
 const SPACE = /[ \t\r\n]/y;
 const LIST_ITEM = /\(\s*-\s/y;
+/** Anywhere but in SQL, `(a = 1)` assigns. */
+const SQL_COMPARISON = /\(\s*[\w.]+\s*=(?!=)/y;
 const PLAIN = /[\w.*+^\u0080-\uFDCF]+/y;
 
 /** Reads one word, which has no parts if none is here. */
@@ -61,6 +63,9 @@ function atWordEnd(cursor: Cursor, rules: WordRules, depth: number): boolean {
 
 /** Reads what has a meaning only at the start of a word. */
 function readOpeningParts(cursor: Cursor, rules: WordRules): WordPart[] {
+  if (rules.calls === "text" && cursor.peek(SQL_COMPARISON) !== undefined) {
+    return [cursor.nested(() => readParenthesisedText(cursor))];
+  }
   if (cursor.char === "(") return [readParenthesised(cursor)];
   const name = rules.calls && cursor.peek(CALL_NAME);
   if (name === undefined) return [];

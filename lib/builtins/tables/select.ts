@@ -1,15 +1,12 @@
-import type { Value } from "../../data/value.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { placeOf } from "../../host/files/scratch.ts";
 import { builtin } from "../../runtime/builtin.ts";
-import type { Call } from "../../runtime/call.ts";
 import { isSqliteError, openDatabase } from "./sql/database.ts";
-import { markedText, withLiterals } from "./sql/literals.ts";
 import { writeResult } from "./sql/output.ts";
+import { queryText } from "./sql/parameters.ts";
 import { parseQuery } from "./sql/query.ts";
 import { runQuery } from "./sql/results.ts";
 import { type LoadedTable, loadTable } from "./sql/sources.ts";
-import { quoteName } from "./sql/tokens.ts";
 
 const SALES = { "sales.csv": "item,qty\ntea,2\njam,10\ntea,5\n" };
 
@@ -55,20 +52,6 @@ export const select = builtin({
     }
   },
 });
-
-/** Joins the parameters, giving back the quotes that the shell took off a file's name. */
-function queryText({ params, origins, location }: Call): string {
-  const sql = params.map((param, at) => {
-    const origin = origins[at];
-    // A list has become several parameters, and is still one hole.
-    if (origin?.isData) return origin === origins[at - 1] ? "" : markedText(origin.word.parts);
-    const isFile = /^(?:from|join)$/i.test(params[at - 1] ?? "") &&
-      /^[^'"=]* [^'"=]*\.[a-z]\w*$/i.test(param);
-    return isFile ? quoteName(param) : param;
-  }).join(" ");
-  const { holes } = location.source;
-  return origins.some((origin) => origin?.isData) ? withLiterals(sql, holes as Value[]) : sql;
-}
 
 function hintFor(message: string, sql: string, tables: readonly LoadedTable[]): string {
   const missing = /^no such column: (?:"(.*)" - |(.*))/s.exec(message)?.slice(1).join("");
