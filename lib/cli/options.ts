@@ -55,6 +55,7 @@ export interface Options {
 
 /** `-c`, alone or grouped as other programs write it for a shell: `-lc`, `-cil`. */
 const CODE_FLAG = /^-[il]*c[il]*$/;
+const CODE_PREFIX = "--code=";
 /** What such programs may put between `-c` and the code. */
 const BEFORE_CODE = /^(--|-[il]+)$/;
 
@@ -87,6 +88,10 @@ function splitAtOperands(
   while (/^-./.test(operands[0] ?? "")) {
     const flag = operands.shift()!;
     if (flag === "--") break;
+    if (flag.startsWith(CODE_PREFIX)) {
+      code = flag.slice(CODE_PREFIX.length);
+      continue;
+    }
     if (!CODE_FLAG.test(flag)) {
       flags.push(longForm(flag) ?? flag);
       continue;
@@ -96,14 +101,14 @@ function splitAtOperands(
     flags.push(...shorts.filter((short) => !short.endsWith("-")));
     code = operands.shift();
     if (code === undefined) throw new ShellError("`-c` needs some code", { status: USAGE_STATUS });
-    // Murex takes flags after the code too.
-    if (longForm(operands[0]) === undefined) break;
+    // Murex takes flags after the code too. With one dash, a word there is the script's own.
+    if (!SWITCHES.some((name) => operands[0] === `--${name}`)) break;
   }
   return { flags, code, operands };
 }
 
 /** As in Murex, a long flag may have one dash. */
-function longForm(word: string | undefined): string | undefined {
+function longForm(word: string): string | undefined {
   const name = SWITCHES.find((name) => word === `-${name}` || word === `--${name}`);
   return name && `--${name}`;
 }

@@ -15,7 +15,8 @@ Deno.test("-c is understood however a program writes it for a login shell", asyn
 
 Deno.test("only long flags may follow the code, and none a file", async () => {
   assertEquals(await understood("-c code --try -echo a"), "try echo | code | a");
-  assertEquals(await understood("-c code -try"), "try | code |");
+  assertEquals(await understood("-c code -try"), "| code | -try");
+  assertEquals(await understood("--code=code --try a"), "try | code | a");
   assertEquals(await understood("-c -> -l --try"), "| -> | -l --try");
   assertEquals(await understood("file --try"), "|  | file --try");
   assertEquals(await understood("-- -c"), "|  | -c");
