@@ -22,8 +22,9 @@ export const loadNodeDns = (): Promise<typeof import("node:dns/promises")> =>
 export const loadNodeDgram = (): Promise<typeof import("node:dgram")> => import("node:dgram");
 export const loadInspector = (): Promise<typeof import("node:inspector")> =>
   import("node:inspector");
-export const loadNodeProcess = (): Promise<typeof import("node:process")> => import("node:process");
-export const loadV8 = (): Promise<typeof import("node:v8")> => import("node:v8");
+// These two are for code that cannot wait.
+export const nodeProcess = (): typeof import("node:process") => globalThis.process;
+export const nodeV8 = (): typeof import("node:v8") => nodeProcess().getBuiltinModule("node:v8");
 export const loadZlib = (): Promise<typeof import("node:zlib")> => import("node:zlib");
 export const loadSqlite = (): Promise<typeof import("node:sqlite")> => import("node:sqlite");
 /** For the source of a worker, which cannot use these loaders. */

@@ -1,4 +1,5 @@
 import { ShellError } from "../diagnostics/error.ts";
+import { scaledToMemory } from "./memory.ts";
 
 /** How deep lists and maps may nest, which keeps every recursive walk within the stack. */
 export const MAX_DATA_DEPTH = 1000;
@@ -57,17 +58,21 @@ export class HeldText {
 export interface Capacity {
   readonly characters: number;
   readonly values: number;
+  /** Fewer, for a format whose values take so much memory that not all fit where it is small. */
+  readonly valuesInSmallMemory?: number;
   /** The punctuation that the format needs for each value. */
   readonly marks: RegExp;
 }
 
 /** Fails, before a text is parsed, if it is too large. */
 export function checkCapacity(text: string, capacity: Capacity, origin?: string): void {
-  const { characters, values, marks } = capacity;
+  const { characters, values, valuesInSmallMemory: few = values, marks } = capacity;
   checkSize(text.length, characters, "characters", origin);
-  if (text.length <= values) return;
+  if (text.length <= few) return;
   const search = new RegExp(marks, "g");
-  for (let count = 1; search.test(text); count++) checkSize(count, values, "values", origin);
+  let count = 0;
+  while (count <= values && search.test(text)) count++;
+  if (count > few) checkSize(count, Math.min(values, scaledToMemory(few)), "values", origin);
 }
 
 const LINES: Capacity = {

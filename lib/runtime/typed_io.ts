@@ -3,13 +3,13 @@
 import { andThen, type Awaitable } from "../data/awaitable.ts";
 import type { Codec } from "../data/codec.ts";
 import { toText } from "../data/coerce.ts";
-import { elementReader, elementsOf } from "../data/streaming/elements.ts";
 import type { EncodingName, InputDecoder } from "../data/encoding.ts";
 import { checkListLength } from "../data/growth.ts";
 import { stringifyJson } from "../data/json/stringify.ts";
 import { HeldText } from "../data/limits.ts";
+import { checkMemory } from "../data/memory.ts";
+import { elementReader, elementsOf } from "../data/streaming/elements.ts";
 import { isList, isMap, typeOf, type Value } from "../data/value.ts";
-import { checkMemory } from "../host/memory.ts";
 import { Capture } from "../streams/capture.ts";
 import type { Input } from "../streams/io.ts";
 import { chunksOf, copyBytes } from "../streams/read.ts";
@@ -100,7 +100,7 @@ export async function readAllElements(frame: Frame, input: Input): Promise<Value
   for await (const batch of readElements(frame, input)) {
     checkListLength(elements.length + batch.length);
     for (const element of batch) elements.push(element);
-    await checkMemory();
+    checkMemory();
   }
   return elements;
 }

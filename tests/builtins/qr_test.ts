@@ -1,4 +1,4 @@
-import { decodePicture } from "../../lib/data/display/image.ts";
+import { decodePicture } from "../../lib/data/display/picture.ts";
 import { $ } from "../../mod.ts";
 import { assertEquals, loadQrReader } from "../deps.ts";
 

@@ -2,6 +2,7 @@ import { HeldText, MAX_DOCUMENT_LENGTH } from "../../lib/data/limits.ts";
 import { MAX_WORDS } from "../../lib/syntax/limits.ts";
 import { parse } from "../../lib/syntax/parse.ts";
 import { assertEquals, assertStringIncludes, assertThrows } from "../deps.ts";
+import { scratchFolder } from "../harness/folder.ts";
 import { runProcess, whelkCommand } from "../harness/process.ts";
 
 /** Runs a script that must fail, on a heap of the given size, and gives its message. */
@@ -19,6 +20,23 @@ Deno.test("a script that fills the heap slowly ends with an error, not a crash",
 
 Deno.test("recursion that branches through a pipeline ends with an error", async () => {
   assertStringIncludes(await failureOf("function f { f | f }; f", 512), "running at once");
+});
+
+Deno.test("a small heap holds fewer values of the formats that need the most", async () => {
+  await using folder = await scratchFolder({
+    "a.toml": `a = [${"1,".repeat(140_000)}]`,
+    "a.xml": `<r>${"<a/>".repeat(650_000)}</r>`,
+    "a.yaml": "- 1\n".repeat(400_001),
+    "a.json": `[${"[],".repeat(2_300_000)}1]`,
+  });
+  const code = `cd '${folder.path}'; open a.toml -> [a]; open a.xml -> [r]
+    open a.yaml -> alter --keep-layout /0 2; open a.json -> alter --keep-layout /0 2`;
+  assertEquals((await failureOf(code, 512)).match(/(?<=more than )[\d,]+ \w+/g), [
+    "140,000 values",
+    "650,000 values",
+    "400,000 values",
+    "200 megabytes",
+  ]);
 });
 
 Deno.test("a document of two-byte characters may be half as long", () => {

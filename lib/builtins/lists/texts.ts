@@ -1,5 +1,5 @@
 import { toText } from "../../data/coerce.ts";
-import { checkMemory } from "../../host/memory.ts";
+import { checkMemory } from "../../data/memory.ts";
 import type { Call } from "../../runtime/call.ts";
 import { readElements } from "../../runtime/typed_io.ts";
 import type { Input } from "../../streams/io.ts";
@@ -24,7 +24,7 @@ export async function allTexts(call: Call, input: Input): Promise<string[]> {
       holding.add(text);
     }
     holding.check();
-    await checkMemory();
+    checkMemory();
   }
   return all;
 }

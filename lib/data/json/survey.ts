@@ -1,4 +1,5 @@
 import { checkSize } from "../limits.ts";
+import { scaledToMemory } from "../memory.ts";
 import { parseNumber } from "../number.ts";
 import { ExactNumber } from "../value.ts";
 import { isDigit, numberEnd, stringEnd } from "./tokens.ts";
@@ -22,11 +23,15 @@ export interface Survey {
  * Measures JSON before it is built, and fails if it is too large: `JSON.parse` cannot be stopped,
  * and running out of memory ends the process. Whether it is valid is left to the parser.
  */
-export function survey(text: string, origin?: string, megabytes = MAX_JSON_MEGABYTES): Survey {
+export function survey(
+  text: string,
+  origin?: string,
+  megabytesInSmallMemory = MAX_JSON_MEGABYTES,
+): Survey {
   const exact: number[] = [];
   const seenKeys = new Int32Array(Math.min(KEY_SLOTS, 1 + (text.length >> 6)));
   let depth = 0, deepest = 0, bytes = 0;
-  for (let at = 0; at < text.length && bytes <= megabytes * 1e6; at++) {
+  for (let at = 0; at < text.length && bytes <= MAX_JSON_MEGABYTES * 1e6; at++) {
     const code = text.charCodeAt(at);
     if (code === 0x22) {
       const end = reach(stringEnd(text, at));
@@ -44,7 +49,10 @@ export function survey(text: string, origin?: string, megabytes = MAX_JSON_MEGAB
     } else if (code === 0x5d || code === 0x7d) depth--;
     else if (code > 0x60) bytes += WORD_LETTER;
   }
-  checkSize(bytes / 1e6, megabytes, "megabytes of values", origin);
+  if (bytes / 1e6 > megabytesInSmallMemory) {
+    const limit = Math.min(MAX_JSON_MEGABYTES, scaledToMemory(megabytesInSmallMemory));
+    checkSize(bytes / 1e6, limit, "megabytes of values", origin);
+  }
   return { depth: deepest, exact };
 }
 

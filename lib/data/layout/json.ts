@@ -15,10 +15,10 @@ interface Node {
   readonly wanted?: Map<string, Node>;
 }
 
-const MAX_EDITED_MEGABYTES = 200;
+const EDITED_MEGABYTES_IN_SMALL_MEMORY = 200;
 
 export const jsonEditor: Editor = {
-  checkSize: (text, origin) => survey(text, origin, MAX_EDITED_MEGABYTES),
+  checkSize: (text, origin) => survey(text, origin, EDITED_MEGABYTES_IN_SMALL_MEMORY),
   attempts: (text, changes) => [editJson(text, changes)],
 };
 

@@ -8,7 +8,7 @@ import { type Change, type Editor, pickKeys } from "./changes.ts";
 import { appendItems, insertion, lineEnd, lineStart, type Splice } from "./splices.ts";
 import { columnOf, locateDocuments, type Node } from "./yaml_nodes.ts";
 
-const EDITED_CAPACITY: Capacity = { ...YAML_CAPACITY, values: 400_000 };
+const EDITED_CAPACITY: Capacity = { ...YAML_CAPACITY, valuesInSmallMemory: 400_000 };
 
 export const yamlEditor: Editor = {
   checkSize: (text, origin) => checkCapacity(text, EDITED_CAPACITY, origin),

@@ -3,6 +3,7 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Awaitable } from "../awaitable.ts";
 import { MAX_DOCUMENT_VALUES } from "../limits.ts";
+import { scaledToMemory } from "../memory.ts";
 import { safeLength } from "./cost.ts";
 import { backtrackingEngine, byLength, type Engine, linearEngine, type Match } from "./engines.ts";
 import { parsePattern } from "./parse.ts";
@@ -135,7 +136,10 @@ class TextBuilder {
 
 function checkPieces(count: number): void {
   if (count <= MAX_DOCUMENT_VALUES) return;
-  throw new ShellError(`a pattern may take at most ${MAX_DOCUMENT_VALUES} pieces out of one text`);
+  const limit = scaledToMemory(MAX_DOCUMENT_VALUES);
+  if (count > limit) {
+    throw new ShellError(`a pattern may take at most ${limit} pieces out of one text`);
+  }
 }
 
 /** Splits a template into text and group numbers. */

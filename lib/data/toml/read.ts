@@ -23,13 +23,18 @@ export const TABLES = "[[]]";
 /** The parser keeps every token with its place, which is about 3 kB for each value. */
 const TOML_CAPACITY: Capacity = {
   characters: 10_000_000,
-  values: 140_000,
+  values: 200_000,
+  valuesInSmallMemory: 140_000,
   marks: /(?:[=,] *)?"[^"\n]*"|#.*|[=,[.]/,
 };
 
 /** The limits for a document that can be read in parts of about this length. */
 const PART_LENGTH = 50_000;
-const IN_PARTS_CAPACITY: Capacity = { ...TOML_CAPACITY, characters: 50_000_000, values: 2_000_000 };
+const IN_PARTS_CAPACITY: Capacity = {
+  characters: 50_000_000,
+  values: 2_000_000,
+  marks: TOML_CAPACITY.marks,
+};
 
 /** The parser passes the characters of a token as arguments, and the stack holds about this many. */
 const LONGEST_TOKEN = "100,000";

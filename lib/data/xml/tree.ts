@@ -16,7 +16,11 @@ const XML_CAPACITY: Capacity = {
 };
 
 /** An element takes the parser about 600 bytes, which is far more than the other values. */
-const ELEMENT_CAPACITY: Capacity = { ...XML_CAPACITY, values: 650_000, marks: /<(?!\/)/ };
+const ELEMENT_CAPACITY: Capacity = {
+  ...XML_CAPACITY,
+  valuesInSmallMemory: 650_000,
+  marks: /<(?!\/)/,
+};
 
 export function isElement(node: XmlNode): node is XmlElement {
   return node instanceof library.XmlElement;

@@ -1,7 +1,7 @@
 import type { Awaitable } from "../../data/awaitable.ts";
+import { checkMemory } from "../../data/memory.ts";
 import type { Diagnostic } from "../../diagnostics/error.ts";
 import type { Location } from "../../diagnostics/source.ts";
-import { checkMemory } from "../../host/memory.ts";
 import type { Child, Exit, ProcessBackend, SpawnRequest } from "../../host/processes/process.ts";
 import { nextTurn } from "../../host/timer.ts";
 import type { Input, Output } from "../../streams/io.ts";
@@ -164,7 +164,7 @@ export class Job {
   async #giveWay(): Promise<void> {
     await (this.#awaitTurn ?? nextTurn())();
     this.#awaitTurn = nextTurn();
-    await checkMemory();
+    checkMemory();
     this.#sliceEnd = Date.now() + SLICE_MS;
     await this.proceed();
   }

@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertRejects, fc } from "../../deps.ts";
+import { assert, assertEquals, fc } from "../../deps.ts";
 import { fuzzTest } from "../../harness/fuzz.ts";
 import { editInPlace } from "../../../lib/data/layout/edit.ts";
 import { getPath, updatePath } from "../../../lib/data/structure/key_path.ts";
@@ -53,10 +53,3 @@ for (const [name, comment] of [["json", "// note\n"], ["yaml", "# note\n"], ["to
     },
   );
 }
-
-Deno.test("a document that could be read may be too large to edit in place", async () => {
-  const edit = async (name: string, text: string) =>
-    editInPlace(await codecOf(name), text, () => null, context);
-  await assertRejects(() => edit("yaml", "- 1\n".repeat(400_001)), ShellError, "400,000 values");
-  await assertRejects(() => edit("json", `[${"[],".repeat(2_300_000)}1]`), ShellError, "200 mega");
-});
