@@ -29,6 +29,16 @@ fuzzTest("any heading and cells come through select", 25, tables, async ([text, 
   assertEquals(await shell.$`tout json ${JSON.stringify(rows)} -> select *`.json(), rows);
 });
 
+Deno.test("with a value in them, parentheses can still quote a query or hold a subquery", async () => {
+  await using shell = new Shell();
+  const table = "a,b\nx,1\ny,2\n";
+  const quoted = shell.$`tout csv ${table} -> select %(b WHERE a = ${"y"})`;
+  assertEquals(await quoted.text(), "b\n2");
+  const nested = shell
+    .$`tout csv ${table} -> select a WHERE b = (SELECT b FROM main WHERE a != ${"y"})`;
+  assertEquals(await nested.text(), "a\nx");
+});
+
 const PIECES =
   `* a b 1 1.50 "x" 'y' , , ( ) (SELECT SELECT FROM main x WHERE = + DISTINCT UNION AS ;`;
 const queries = soupOf([...PIECES.split(" "), "ORDER BY", "IN (1)"].map((piece) => `${piece} `), 6);

@@ -36,7 +36,11 @@ export const right = builtin({
 
 /** Takes a `slice` of each element, but counts characters, so that it never cuts one in two. */
 function keepCharacters(call: Call, start: number, end: number): Promise<ListStream> {
-  return reshapeElements(call, (text) => text.slice(offsetOf(text, start), offsetOf(text, end)));
+  const slice = (text: string): string =>
+    /[\ud800-\udbff]/.test(text)
+      ? text.slice(offsetOf(text, start), offsetOf(text, end))
+      : text.slice(start, end);
+  return reshapeElements(call, slice);
 }
 
 /** The offset after so many characters or, for a negative count, so many before the end. */

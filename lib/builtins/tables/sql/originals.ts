@@ -3,8 +3,9 @@
  * only passes such a cell on, the query also fetches the original from the staging table.
  */
 
+import { affinityOf, type Column } from "./column.ts";
 import { prepared, type Sqlite, type Statement } from "./database.ts";
-import { affinityOf, type Column, type TableLoader } from "./table_loader.ts";
+import type { TableLoader } from "./table_loader.ts";
 import { edited, endOfClause, opensTables, quoteName, type Token, tokensOf } from "./tokens.ts";
 
 /** The stored column that a column of the result is a copy of. */

@@ -4,6 +4,7 @@ import {
   edited,
   opensTables,
   quoteName,
+  SUBQUERIES,
   type Token,
   tokenAt,
   tokensOf,
@@ -28,7 +29,6 @@ export interface Query {
 
 const STDIN: TableSource = { kind: "stdin", name: "stdin", table: "main" };
 
-const SUBQUERIES = new Set(["SELECT", "WITH", "VALUES"]);
 const JOINS = new Set("JOIN LEFT RIGHT FULL INNER CROSS NATURAL".split(" "));
 /** A `$variable`, a `<pipe>`, or the name of a file, in quotes or not. */
 const SOURCE = /\$(\w+)|<([^<>\s]+)>|((?:'[^']*')+|(?:"[^"]*")+)|[^\s,();]+/y;

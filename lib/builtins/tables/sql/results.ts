@@ -4,13 +4,14 @@ import { numberEnd } from "../../../data/json/tokens.ts";
 import { parseNumber } from "../../../data/number.ts";
 import { decodeText } from "../../../data/text.ts";
 import { ExactNumber, type Value } from "../../../data/value.ts";
+import { Kind } from "./column.ts";
 import type { Database } from "./database.ts";
 import { comparingNumbers } from "./numbers.ts";
 import { originsOf, withOriginals } from "./originals.ts";
 import type { Query } from "./query.ts";
 import { rowsOf, type Stored } from "./rows.ts";
 import { withComparedStrings } from "./strings.ts";
-import { Kind, type TableLoader } from "./table_loader.ts";
+import type { TableLoader } from "./table_loader.ts";
 import { tokensOf } from "./tokens.ts";
 import { rowsFromWorker } from "./worker.ts";
 

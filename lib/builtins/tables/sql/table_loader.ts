@@ -4,8 +4,8 @@ import { distinctNames, rowOf } from "../../../data/tables/cells.ts";
 import { encodeText } from "../../../data/text.ts";
 import { compareText, isList, isMap, type Value, type ValueMap } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
+import { affinityOf, type Column, Kind, kindOf, noteLoss } from "./column.ts";
 import type { Sqlite, Statement } from "./database.ts";
-import { lossAsNumber } from "./numbers.ts";
 import { foldCase, quoteName } from "./tokens.ts";
 
 /** The most columns that SQLite allows. */
@@ -21,31 +21,7 @@ export interface LoadOptions {
   readonly mergeTrailing: boolean;
 }
 
-/** What a value was. In the staging table, that of a map has one of these before its text. */
-export const Kind = {
-  string: "s",
-  number: "n",
-  boolean: "b",
-  structure: "j",
-  unknown: "?",
-} as const;
-export type Kind = typeof Kind[keyof typeof Kind];
-
 type Staged = string | Uint8Array | null;
-
-/** A column of a loaded table. */
-export interface Column {
-  name: string;
-  isText: boolean;
-  /** Storing it loses something: the spelling of a number, or which of its values is of what kind. */
-  isAltered: boolean;
-  /** The kind of all its values, if they came from maps. */
-  kind?: Kind;
-}
-
-export function affinityOf({ isText }: Column): string {
-  return isText ? "TEXT" : "NUMERIC";
-}
 
 /**
  * Loads rows, or maps, into a table. They go as text into a staging table first, since a column's
@@ -172,21 +148,9 @@ export class TableLoader {
   }
 }
 
-function noteLoss(column: Column, cell: string): void {
-  const loss = column.isText ? undefined : lossAsNumber(cell);
-  column.isText ||= loss === "meaning";
-  column.isAltered ||= loss === "spelling";
-}
-
 /** As text, some cells would be cut short or have their stray bytes replaced. */
 function storable(cell: string): Staged {
   return cell.isWellFormed() && !cell.includes("\0") ? cell : encodeText(cell);
-}
-
-function kindOf(value: Value): Kind {
-  if (typeof value === "string") return Kind.string;
-  if (typeof value === "boolean") return Kind.boolean;
-  return isList(value) || isMap(value) ? Kind.structure : Kind.number;
 }
 
 /** A spreadsheet's name for a column: A to Z, then AA. */

@@ -11,11 +11,13 @@ const TOKEN = new RegExp(
 );
 
 export const COMPARISONS: ReadonlySet<string> = new Set("= == != <> < <= > >= BETWEEN".split(" "));
-export const COMPOUNDS: ReadonlySet<string> = new Set(["UNION", "INTERSECT", "EXCEPT"]);
+
+/** The words that a subquery can start with. */
+export const SUBQUERIES: ReadonlySet<string> = new Set(["SELECT", "WITH", "VALUES"]);
 
 /** The words that can follow the tables of a query. */
 export const CLAUSES: ReadonlySet<string> = new Set(
-  [..."WHERE GROUP HAVING WINDOW ORDER LIMIT ;".split(" "), ...COMPOUNDS],
+  "WHERE GROUP HAVING WINDOW ORDER LIMIT UNION INTERSECT EXCEPT ;".split(" "),
 );
 
 /** A stretch of a query and its text, or the text to put in its place. */
