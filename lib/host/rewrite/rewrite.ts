@@ -2,18 +2,12 @@ import { attempt, type Awaitable } from "../../data/awaitable.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { fileError, tryTo } from "../errors.ts";
 import type { Place } from "../files/scratch.ts";
-import {
-  type FileSystem,
-  flush,
-  flushSync,
-  type OpenFile,
-  unlessAbsent,
-  withFile,
-} from "../files/system.ts";
+import { type FileSystem, flush, flushSync, type OpenFile, unlessAbsent } from "../files/system.ts";
 import { delay } from "../timer.ts";
 import { copyBack } from "./copy.ts";
 import { Draft } from "./draft.ts";
 import { isUnchanged } from "./identity.ts";
+import { openLocked } from "./lock.ts";
 import { StandIn } from "./stand_in.ts";
 import * as target from "./target.ts";
 import { watchWriters, type WriterWatch } from "./writers.ts";
@@ -37,11 +31,10 @@ export interface RewriteRequest {
 
 /** How long a writer that opened the file in the instant of its renaming is given to finish. */
 const LATE_WRITER_MS = 500;
-/** How long a lock on the file is waited for. It may be that of a `flock` that started us. */
-const LOCK_MS = 250;
 const POLL_MS = 5;
 /** What any new file is created with. The system takes the umask from it. */
 const USUAL_MODE = 0o666;
+const READ_WRITE = { read: true, write: true };
 
 /**
  * Replaces the content of a regular file, all or nothing. Every failure is a `ShellError` that
@@ -108,12 +101,14 @@ export class Rewrite {
     const old = this.#stat(this.#path);
     const canRename = old === undefined || this.#makeLike(draft, old);
     await flush(draft.file);
-    if (old !== undefined && this.#files.platform !== "windows") await this.#awaitTurn();
+    const held = old && await this.#openInTurn({ read: true });
     this.#request.signal?.throwIfAborted();
     this.#request.signal?.removeEventListener("abort", this.#giveUp);
-    if (old !== undefined && this.#request.backup) this.#backUp();
+    if (held !== undefined && this.#request.backup) this.#backUp(held);
     draft.close();
-    if (!canRename || !await this.#rename(draft, old)) this.#copyBack(draft);
+    if (canRename && await this.#rename(draft, held)) return;
+    tryTo(() => held?.close());
+    await this.#copyBack(draft);
   }
 
   /** Makes the draft just like the old file but for its content, and says whether it could. */
@@ -122,55 +117,51 @@ export class Rewrite {
     return this.#isBeside && !hasOtherNames && target.makeLike(this.#files, draft, this.#path, old);
   }
 
-  /**
-   * Locks the old file until `close`. Two shells could otherwise both find it unchanged, and both
-   * replace it. Where it cannot be locked, as on Deno 2.6, the rewrite goes on without.
-   */
-  async #awaitTurn(): Promise<void> {
-    try {
-      const file = this.#open(this.#path);
-      for (let waited = 0; !file.tryLockSync(true) && waited < LOCK_MS; waited += POLL_MS) {
-        await delay(POLL_MS);
-      }
-    } catch {
-      // The check for a change is still made.
-    }
+  /** Opens the old file until `close`, with a lock that keeps another shell's rewrite out. */
+  async #openInTurn(options: Deno.OpenOptions): Promise<OpenFile> {
+    const file = await openLocked(this.#files, this.#path, options);
+    this.#cleanups.push(() => file.close());
+    return file;
   }
 
-  #backUp(): void {
+  #backUp(held: OpenFile): void {
     const { path, name } = this.#request;
     // A write that is going to be refused must not cost the earlier backup.
     this.#checkUnchanged();
     try {
-      withFile(this.#files, this.#path, { read: true }, (old) => {
-        target.saveCopy(this.#files, old, this.#path, `${path}.bak`);
-      });
+      target.saveCopy(this.#files, held, this.#path, `${path}.bak`);
     } catch (error) {
       throw fileError("write", `${name}.bak`, error, { note: `${name} was left as it was` });
     }
   }
 
   /** Renames the draft over the file, unless that would cut a writer off or is not allowed. */
-  async #rename(draft: StandIn, old?: Deno.FileInfo): Promise<boolean> {
-    const writers = old && this.#watch(old, draft);
+  async #rename(draft: StandIn, held?: OpenFile): Promise<boolean> {
+    const writers = held && this.#watch(held, draft);
     if (writers?.found()) return false;
     // Windows refuses to replace a file that is open, so there no writer can be cut off.
-    const held = old && this.#files.platform !== "windows" ? this.#open(this.#path) : undefined;
+    const isWindows = this.#files.platform === "windows";
+    if (isWindows) held?.close();
     const last = this.#checkUnchanged();
     try {
       this.#files.renameSync(draft.path, this.#path);
     } catch (error) {
-      if (old !== undefined && target.isRefusal(error)) return false;
+      if (held !== undefined && target.isRefusal(error)) return false;
       throw error;
     }
     this.#content = "new";
-    if (held !== undefined) await this.#rescueLateChange(held, last, writers);
+    if (held !== undefined && !isWindows) await this.#rescueLateChange(held, last, writers);
     return true;
   }
 
-  #watch(old: Deno.FileInfo, draft: StandIn): WriterWatch | undefined {
+  #watch(held: OpenFile, draft: StandIn): WriterWatch | undefined {
     if (this.#files.platform !== "linux") return undefined;
-    const writers = watchWriters(target.libcFor(this.#files), this.#path, old, draft.path);
+    const writers = watchWriters(
+      target.libcFor(this.#files),
+      this.#path,
+      held.statSync(),
+      draft.path,
+    );
     this.#cleanups.push(() => writers.close());
     return writers;
   }
@@ -195,12 +186,13 @@ export class Rewrite {
     });
   }
 
-  #copyBack(draft: StandIn): void {
+  async #copyBack(draft: StandIn): Promise<void> {
     draft.preserve();
-    const from = this.#open(draft.path, true);
+    const from = this.#files.openSync(draft.path, READ_WRITE);
+    this.#cleanups.push(() => from.close());
     // Its name is new, and has to outlast a power cut as well.
     flushSync(from);
-    const to = this.#open(this.#path, true);
+    const to = await this.#openInTurn(READ_WRITE);
     const size = this.#checkUnchanged()?.size ?? 0;
     copyBack(from, to, size, () => this.#content = "mixed");
     to.close();
@@ -215,12 +207,6 @@ export class Rewrite {
 
   #stat(path: string): Deno.FileInfo | undefined {
     return unlessAbsent(() => this.#files.statSync(path));
-  }
-
-  #open(path: string, write: boolean = false): OpenFile {
-    const file = this.#files.openSync(path, { read: true, write });
-    this.#cleanups.push(() => file.close());
-    return file;
   }
 
   #fail(error: unknown): never {
