@@ -3,8 +3,8 @@ import { detectLayout } from "../../data/csv/layout.ts";
 import { type CsvOptions, csvOptions } from "../../data/csv/options.ts";
 import { RecordScanner, type Syntax } from "../../data/csv/record.ts";
 import type { InputDecoder } from "../../data/encoding.ts";
+import { checkSize, MAX_DOCUMENT_LENGTH } from "../../data/limits.ts";
 import { malformed } from "../../data/malformed.ts";
-import { MAX_ROW_LENGTH, rowTooLong } from "../../data/tables/rows.ts";
 import type { ShellError } from "../../diagnostics/error.ts";
 import { JoinedLines, type Line, textOf } from "./line.ts";
 import { LineList } from "./line_list.ts";
@@ -35,10 +35,9 @@ export class RecordList extends LineList {
     const records: Element[] = [];
     for (const line of this.#readLines(chunk)) {
       this.#open.push(line);
+      this.#openLength += line.text.length + 1;
+      checkSize(this.#openLength, MAX_DOCUMENT_LENGTH, "characters in one record");
       if (this.#endsRecord(line.text)) records.push(this.#close());
-      else if ((this.#openLength += line.text.length + 1) > MAX_ROW_LENGTH) {
-        throw rowTooLong(this.#line, "is a closing quote missing?");
-      }
     }
     if (chunk !== null || this.#open.length === 0) return records;
     if (this.#open.length > 1) throw this.#unpairedQuote();
