@@ -61,7 +61,7 @@ function expressionOf(call: Call): Expression {
   if (pattern === undefined) throw call.usageError("the pattern is missing", 0);
   const replacement = action === "s" ? parts.shift() : "";
   if (replacement === undefined) throw call.usageError("the replacement is missing", 0);
-  const [flags = "", ...others] = parts;
+  const [flags = "", ...others] = parts.map((part) => part.trim());
   const stray = /^[gims]*$/.test(flags) ? others.find(Boolean) : flags;
   if (stray !== undefined) {
     throw call.error(`\`${stray}\` is left over after the expression`, {
