@@ -1,5 +1,8 @@
 import type { Value } from "./value.ts";
 
+/** The type of data that no writer has named, such as a program's output. */
+export const GENERIC = "*";
+
 /** What a codec may know about the place where it is used. */
 export interface CodecContext {
   /** The output is for a person, as the script's own stdout is, so it may be indented. */

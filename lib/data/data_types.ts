@@ -1,11 +1,11 @@
 import { ShellError } from "../diagnostics/error.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import type { Awaitable } from "./awaitable.ts";
-import type { Codec } from "./codec.ts";
+import { type Codec, GENERIC } from "./codec.ts";
 import { json } from "./codecs/json.ts";
 import { bool, float, int, nothing, num } from "./codecs/scalars.ts";
-import { str } from "./codecs/str.ts";
 import { ALIASES, EXTENSIONS, LOADERS, mimeTypes } from "./codecs/standard_types.ts";
+import { str } from "./codecs/str.ts";
 
 /** The files and downloads that a data type is chosen for. */
 export interface Associations {
@@ -14,8 +14,6 @@ export interface Associations {
   /** Media types such as `text/calendar`, or suffixes such as `+json`. */
   readonly mimeTypes?: readonly string[];
 }
-
-const UNKNOWN = "*";
 
 /** The data types of one shell. */
 export class DataTypes {
@@ -77,7 +75,7 @@ export class DataTypes {
   /** The type of a file, by its extension in any case; that of `x.json.gz` is json. */
   forFile(path: string): string {
     const extension = /\.([^./\\]+)$/.exec(path.toLowerCase().replace(/\.(?:gz|bz2)$/, ""));
-    return this.extensions.get(extension?.[1] ?? "") ?? UNKNOWN;
+    return this.extensions.get(extension?.[1] ?? "") ?? GENERIC;
   }
 
   /** The type for the value of a `Content-Type` header. */
@@ -85,6 +83,6 @@ export class DataTypes {
     const mimeType = contentType.split(";")[0].trim().toLowerCase();
     const suffix = /\+[^+]+$/.exec(mimeType)?.[0] ?? "";
     return this.mimeTypes.get(mimeType) ?? this.mimeTypes.get(suffix) ??
-      (mimeType.startsWith("text/") ? "str" : UNKNOWN);
+      (mimeType.startsWith("text/") ? "str" : GENERIC);
   }
 }

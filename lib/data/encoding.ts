@@ -6,8 +6,8 @@ import {
   type EncodingName,
   legacyCharacters,
 } from "./encoding/charsets.ts";
-import { declaredEncoding, detectEncoding, type Encoding, NO_BYTES } from "./encoding/detect.ts";
-import { ChunkDecoder, concatBytes, encodeText } from "./text.ts";
+import { declaredEncoding, detectEncoding, type Encoding } from "./encoding/detect.ts";
+import { ChunkDecoder, concatBytes, encodeText, NO_BYTES } from "./text.ts";
 
 export {
   encodeAs,

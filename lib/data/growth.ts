@@ -5,7 +5,7 @@ import { MAX_DATA_DEPTH, MAX_TEXT_LENGTH, TOO_DEEP } from "./limits.ts";
 import { isList, isMap, type Value } from "./value.ts";
 
 /** The most elements in a list that a script puts together. */
-export const MAX_LIST_LENGTH = 5_000_000;
+const MAX_LIST_LENGTH = 5_000_000;
 
 /** The most characters in a value that is put inside another, or in a list written whole. */
 export const MAX_VALUE_SIZE = 200_000_000;
@@ -23,7 +23,7 @@ interface Extent {
 const extents = new WeakMap<object, Extent>();
 
 /** It ends the script, because a loop that went on would only fail again on each turn. */
-export function overgrown(message: string): ShellError {
+function overgrown(message: string): ShellError {
   return new ShellError(message, { hint: "does this grow without end?", isFatal: true });
 }
 

@@ -3,6 +3,10 @@
  * U+DC80 to U+DCFF, as in Python's `surrogateescape`, and turns back into that byte.
  */
 
+export const LF = 10;
+export const CR = 13;
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -90,7 +94,7 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
 
 /** {@link decodeText} for chunks, holding back a character that is split between two. */
 export class ChunkDecoder {
-  #held: Uint8Array = new Uint8Array(0);
+  #held = NO_BYTES;
 
   push(chunk: Uint8Array): string {
     const bytes = this.#held.length === 0 ? chunk : concatBytes([this.#held, chunk]);
@@ -109,6 +113,6 @@ export class ChunkDecoder {
 
 /** Removes one final LF or CRLF. */
 export function trimFinalNewline(text: string): string {
-  if (text.charCodeAt(text.length - 1) !== 10) return text;
-  return text.slice(0, text.charCodeAt(text.length - 2) === 13 ? -2 : -1);
+  if (text.charCodeAt(text.length - 1) !== LF) return text;
+  return text.slice(0, text.charCodeAt(text.length - 2) === CR ? -2 : -1);
 }

@@ -1,6 +1,7 @@
 /** Code that the prompt runs for itself: it has no keyboard, and what it prints is gathered. */
 
 import type { Awaitable } from "../data/awaitable.ts";
+import { GENERIC } from "../data/codec.ts";
 import type { Datum } from "../data/datum.ts";
 import { concatBytes, decodeText, encodeText } from "../data/text.ts";
 import { LONGEST_TIMER_MS } from "../host/timer.ts";
@@ -10,7 +11,7 @@ import type { Frame } from "../runtime/frame.ts";
 import { runBody } from "../runtime/function.ts";
 import { Job } from "../runtime/jobs/job.ts";
 import { type Module, Scope } from "../runtime/scope.ts";
-import { BrokenPipe, GENERIC, type Input, type Output } from "../streams/io.ts";
+import { BrokenPipe, type Input, type Output } from "../streams/io.ts";
 import { inputOf } from "../streams/read.ts";
 import type { Session } from "./session.ts";
 

@@ -1,11 +1,11 @@
 /** A program's own builtins. */
 
 import { abortable } from "../data/awaitable.ts";
+import { GENERIC } from "../data/codec.ts";
 import { ShellError, Unwind } from "../diagnostics/error.ts";
 import type { CommandBuiltin } from "../runtime/builtin.ts";
 import type { Call } from "../runtime/call.ts";
 import { writeValue } from "../runtime/typed_io.ts";
-import { GENERIC } from "../streams/io.ts";
 import { readableOf } from "../streams/read.ts";
 import { ChunkReader } from "./chunks.ts";
 import { toValue } from "./values.ts";

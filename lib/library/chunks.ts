@@ -1,7 +1,8 @@
 /** Text and bytes that a program hands to a shell. */
 
+import { GENERIC } from "../data/codec.ts";
 import { encodeText } from "../data/text.ts";
-import { GENERIC, type Input } from "../streams/io.ts";
+import type { Input } from "../streams/io.ts";
 import { inputOf } from "../streams/read.ts";
 
 /** Bytes are copied: a chunk belongs to its reader, and the program may fill its buffer again. */

@@ -1,10 +1,10 @@
+import { GENERIC } from "../data/codec.ts";
 import { toText } from "../data/coerce.ts";
 import { parseJson } from "../data/json/parse.ts";
 import type { Value } from "../data/value.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Job } from "../runtime/jobs/job.ts";
 import { Capture } from "../streams/capture.ts";
-import { GENERIC } from "../streams/io.ts";
 import { inputOf } from "../streams/read.ts";
 import type { GatheredOutput } from "./output.ts";
 import { fromValue } from "./values.ts";

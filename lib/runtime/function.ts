@@ -7,7 +7,7 @@ import { type Module, Scope } from "./scope.ts";
 import { Jump, Return, runaway } from "./unwind.ts";
 
 /** How deep functions and sourced scripts may nest. */
-export const MAX_CALL_DEPTH = 20_000;
+const MAX_CALL_DEPTH = 20_000;
 /** Calls nest on the JavaScript stack, so at every this many levels they start on a fresh one. */
 const CALLS_PER_STACK = 32;
 

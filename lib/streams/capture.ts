@@ -1,8 +1,9 @@
+import { GENERIC } from "../data/codec.ts";
 import { MAX_TEXT_LENGTH } from "../data/limits.ts";
 import { ChunkDecoder } from "../data/text.ts";
 import type { Value } from "../data/value.ts";
 import { ShellError } from "../diagnostics/error.ts";
-import { GENERIC, type Output } from "./io.ts";
+import type { Output } from "./io.ts";
 
 /** Pieces are joined this many at a time: a rope of short ones takes many times their memory. */
 const PIECES_PER_JOIN = 1024;

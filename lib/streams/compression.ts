@@ -6,10 +6,10 @@ import type { Input } from "./io.ts";
 import { chunksOf, pullInput } from "./read.ts";
 
 /** Any input may unpack to this many bytes, and to more only within {@link MAX_EXPANSION}. */
-export const FREE_EXPANSION_BYTES = 1024 ** 3;
+const FREE_EXPANSION_BYTES = 1024 ** 3;
 
 /** How many times larger than its input a large output may be. */
-export const MAX_EXPANSION = 500;
+const MAX_EXPANSION = 500;
 
 type Chunks = AsyncIterable<Uint8Array>;
 

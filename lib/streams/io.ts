@@ -3,9 +3,6 @@ import type { LineBatch } from "../data/line_batch.ts";
 import type { Value } from "../data/value.ts";
 import { Unwind } from "../diagnostics/error.ts";
 
-/** The type of data that no writer has named, such as a program's output. */
-export const GENERIC = "*";
-
 /** An open file of the operating system, which a program can be given directly. */
 export interface Descriptor {
   readonly fd: number;

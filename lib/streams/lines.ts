@@ -4,7 +4,7 @@
  * A log can open with a long progress bar, so LF ends a line in every file.
  */
 
-import { concatBytes, decodeText } from "../data/text.ts";
+import { concatBytes, CR, decodeText, LF } from "../data/text.ts";
 import { ShellError } from "../diagnostics/error.ts";
 
 /** The longest line, in bytes. */
@@ -16,8 +16,6 @@ const SNIFF_BYTES = 64 * 1024;
 /** The text of a block this size stays in the cache, and in V8's young heap, where it is cheap. */
 const BLOCK_BYTES = 32 * 1024;
 
-const LF = 10;
-const CR = 13;
 const LINE_AND_ANY_BREAK = /([^\r\n]*)(\r\n?|\n|$)/g;
 
 /** The character that ends each line. With LF, a CR before it belongs to the ending. */

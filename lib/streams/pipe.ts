@@ -1,9 +1,10 @@
 import type { Awaitable } from "../data/awaitable.ts";
+import { GENERIC } from "../data/codec.ts";
 import type { LineBatch } from "../data/line_batch.ts";
 import { encodeText } from "../data/text.ts";
 import type { Value } from "../data/value.ts";
 import type { Unwind } from "../diagnostics/error.ts";
-import { BrokenPipe, GENERIC, type Input, type Output } from "./io.ts";
+import { BrokenPipe, type Input, type Output } from "./io.ts";
 
 /** How far a writer may run ahead of its reader, in bytes. */
 const CAPACITY = 256 * 1024;

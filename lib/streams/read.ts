@@ -1,8 +1,7 @@
+import { GENERIC } from "../data/codec.ts";
 import { checkSize, MAX_DOCUMENT_LENGTH } from "../data/limits.ts";
-import { concatBytes, decodeText, encodeText } from "../data/text.ts";
-import { GENERIC, type Input, type Output } from "./io.ts";
-
-const LF = 10;
+import { concatBytes, decodeText, encodeText, LF } from "../data/text.ts";
+import type { Input, Output } from "./io.ts";
 
 /** The chunks of an input. Leaving the loop early leaves the rest to be read. */
 export async function* chunksOf(input: Input): AsyncGenerator<Uint8Array> {

@@ -1,7 +1,8 @@
 import type { Awaitable } from "../data/awaitable.ts";
+import { GENERIC } from "../data/codec.ts";
 import { encodeText } from "../data/text.ts";
 import { ByteQueue, type ScratchFile } from "./byte_queue.ts";
-import { BrokenPipe, GENERIC, type Input, type Output } from "./io.ts";
+import { BrokenPipe, type Input, type Output } from "./io.ts";
 
 const TEXT_BATCH = 64 * 1024;
 

@@ -1,3 +1,4 @@
+import { GENERIC } from "../../data/codec.ts";
 import { type Datum, Typed } from "../../data/datum.ts";
 import { JsonLinesReader } from "../../data/json/documents.ts";
 import { isList, isMap, type Value } from "../../data/value.ts";
@@ -9,7 +10,7 @@ import { partOf } from "../../runtime/variables/contents.ts";
 export async function* valueBatches({ frame, stdin }: Call): AsyncGenerator<readonly Value[]> {
   const type = await stdin.type();
   // A line of plain text keeps its bytes, as it may be written back or name a file.
-  const assumed = type === "str" || type === "*" ? "utf-8" : undefined;
+  const assumed = type === "str" || type === GENERIC ? "utf-8" : undefined;
   const decoder = await inputDecoder(frame, stdin, assumed);
   for await (const batch of readElements(frame, stdin, decoder)) {
     yield type === "json" || !batch.includes("") ? batch : batch.filter((item) => item !== "");
@@ -28,7 +29,7 @@ export async function* datumBatches(call: Call): AsyncGenerator<readonly Datum[]
     for await (const batch of valueBatches(call)) {
       yield batch.map((item) => partOf(codec, item, frame));
     }
-  } else if (["*", "csv", "tsv"].includes(codec.name)) {
+  } else if ([GENERIC, "csv", "tsv"].includes(codec.name)) {
     for await (const batch of valueBatches(call)) {
       yield batch.map((line) => typeof line === "string" ? Typed.ofText(codec.name, line) : line);
     }

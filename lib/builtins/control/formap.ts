@@ -1,3 +1,4 @@
+import { GENERIC } from "../../data/codec.ts";
 import type { Datum } from "../../data/datum.ts";
 import { readAll } from "../../data/streaming/elements.ts";
 import { isList, isMap, sortedKeys, type Value } from "../../data/value.ts";
@@ -38,7 +39,7 @@ export const formap = builtin({
     }
     if (flags.has("--jmap")) return writeJsonMap(loop, turns(), body, flags.block(3));
     call.atMost(flags.positions[2] + 1);
-    call.stdout.setType("*");
+    call.stdout.setType(GENERIC);
     for await (const _ of turns()) {
       await loop.turn(body);
       if (loop.status !== 0) break;

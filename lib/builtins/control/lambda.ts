@@ -1,3 +1,4 @@
+import { GENERIC } from "../../data/codec.ts";
 import { toText } from "../../data/coerce.ts";
 import { elementsOf } from "../../data/streaming/elements.ts";
 import { inheritSpellings } from "../../data/structure/spellings.ts";
@@ -6,7 +7,6 @@ import { isMap, sortedKeys, type Value, type ValueMap } from "../../data/value.t
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import { inputDecoder, readDocument, writeValue } from "../../runtime/typed_io.ts";
-import { GENERIC } from "../../streams/io.ts";
 import { LineList } from "../../streams/lists/line_list.ts";
 import type { Element } from "../../streams/lists/list.ts";
 import { chunksOf } from "../../streams/read.ts";

@@ -1,11 +1,11 @@
 import type { Awaitable } from "../../data/awaitable.ts";
+import { GENERIC } from "../../data/codec.ts";
 import type { Value } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { isStrict } from "../../runtime/schedule/mode.ts";
 import { Jump } from "../../runtime/unwind.ts";
-import { GENERIC } from "../../streams/io.ts";
 
 /** A loop's `$.`, which is made only on the turns that look at it. */
 class Meta {

@@ -1,3 +1,4 @@
+import { GENERIC } from "../../data/codec.ts";
 import { concatBytes, decodeText } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { builtin } from "../../runtime/builtin.ts";
@@ -16,11 +17,11 @@ export const base64 = builtin({
     { code: "out d2hlbGsK -> !base64", stdout: "whelk\n" },
   ],
   input: "any",
-  output: "*",
+  output: GENERIC,
   run(call) {
     if (!call.negated && call.params.length > 0) return call.forward(programTarget("base64"), 0);
     call.atMost(0);
-    call.stdout.setType("*");
+    call.stdout.setType(GENERIC);
     return pipeThrough(call.stdin, call.negated ? decoder() : encoder(), call.stdout);
   },
 });

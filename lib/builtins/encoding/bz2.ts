@@ -1,3 +1,4 @@
+import { GENERIC } from "../../data/codec.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import { bunzip2 } from "../../streams/compression.ts";
 import { copyTyped } from "../../streams/read.ts";
@@ -11,7 +12,7 @@ export const bz2 = builtin({
     stdout: "one\n",
   }],
   input: "any",
-  output: "*",
+  output: GENERIC,
   safe: true,
   run(call) {
     call.atMost(0);

@@ -11,8 +11,8 @@ import { fileInput } from "./file_input.ts";
 import { inStoredForm, unpackedIfGzip } from "./stored_form.ts";
 
 /** The most bytes, and lines, on either side of a diff. */
-export const MAX_DIFF_BYTES = 64 * 1024 * 1024;
-export const MAX_DIFF_LINES = 1_000_000;
+const MAX_DIFF_BYTES = 64 * 1024 * 1024;
+const MAX_DIFF_LINES = 1_000_000;
 const COLOURS: Readonly<Record<string, string>> = { "-": "31", "+": "32", "@": "36" };
 
 /** Prints what a write would change, and writes nothing. */

@@ -7,7 +7,7 @@ import { leadsTo } from "../../host/rewrite/identity.ts";
 import type { Call } from "../../runtime/call.ts";
 
 /** No system has longer paths. */
-const MAX_PATH_LENGTH = 32_767;
+const LONGEST_PATH = 32_767;
 
 /** What stands between the words of a script, as in `sh -c 'sort < f'`. */
 const BREAKS = String.raw`\s\x60=,:;<>|&(){}"'`;
@@ -32,7 +32,7 @@ export async function isNamedUpstream(
   // As in `whelk -c 'sort |> f' < f`. Deno would ask before looking into /dev.
   if (isGranted({ name: "read" }) && isTarget("/dev/stdin")) return true;
   return mentions.some(({ word, cwd }) => {
-    if (word.length > MAX_PATH_LENGTH) return false;
+    if (word.length > LONGEST_PATH) return false;
     const inner = wordsIn(word).filter((piece) => piece.endsWith(name));
     if (HIDES_FOLDER.test(word) && inner.some((piece) => splitPath(piece).name === name)) {
       return true;

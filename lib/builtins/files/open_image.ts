@@ -1,3 +1,4 @@
+import { GENERIC } from "../../data/codec.ts";
 import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Input } from "../../streams/io.ts";
@@ -32,5 +33,5 @@ export async function showImage(call: Call, input: Input): Promise<void> {
   const { processTerminal } = await import("../../host/terminal/terminal.ts");
   const picture = await decodePicture(new Uint8Array(await readBytes(input)));
   const { columns, rows } = processTerminal().size();
-  await call.print(drawPicture(picture, columns, Math.max(1, rows - 1)), "*");
+  await call.print(drawPicture(picture, columns, Math.max(1, rows - 1)), GENERIC);
 }

@@ -1,10 +1,11 @@
 /** `open` unpacks a file and the codecs decode it, so a rewrite has to pack and encode it again. */
 
+import { GENERIC } from "../../data/codec.ts";
 import { detectEncoding, encodeAs, type Encoding } from "../../data/encoding.ts";
 import { ChunkDecoder, concatBytes } from "../../data/text.ts";
 import { type FileSystem, readAt, withFile } from "../../host/files/system.ts";
 import { generatedInput } from "../../streams/generated.ts";
-import { GENERIC, type Input } from "../../streams/io.ts";
+import type { Input } from "../../streams/io.ts";
 import { chunksOf, streamInput } from "../../streams/read.ts";
 import type { Destination } from "./destination.ts";
 import { inLegacyForm } from "./legacy_form.ts";

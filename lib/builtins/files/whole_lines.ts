@@ -1,10 +1,9 @@
 import type { Awaitable } from "../../data/awaitable.ts";
-import { concatBytes } from "../../data/text.ts";
+import { concatBytes, LF } from "../../data/text.ts";
 import type { Input } from "../../streams/io.ts";
 
 /** A longer line is appended in pieces, so that data with no line breaks cannot fill memory. */
-export const MAX_UNTORN_LINE = 16 * 1024 * 1024;
-const LF = 10;
+const MAX_UNTORN_LINE = 16 * 1024 * 1024;
 
 /**
  * Copies so that each write ends with a line. The system appends one write in one piece, so other

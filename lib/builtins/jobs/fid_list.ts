@@ -1,4 +1,5 @@
 import type { Awaitable } from "../../data/awaitable.ts";
+import { GENERIC } from "../../data/codec.ts";
 import type { Value } from "../../data/value.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
@@ -107,7 +108,7 @@ function taskRow(task: Task): Value[] {
 function writeRows(call: Call, flags: Flags, rows: Value[][]): Awaitable<void> {
   if (flags.has("--csv")) return writeValue(call.frame, rows, "csv");
   const isForPerson = flags.has("--tty") || (call.stdout.pretty && !flags.has("--jsonl"));
-  return writeValue(call.frame, rows, isForPerson ? "*" : "jsonl");
+  return writeValue(call.frame, rows, isForPerson ? GENERIC : "jsonl");
 }
 
 function writeMap(call: Call, entries: [string, string][]): Awaitable<void> {

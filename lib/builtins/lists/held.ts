@@ -2,9 +2,9 @@ import { ShellError } from "../../diagnostics/error.ts";
 import type { Element, ListFormat } from "../../streams/lists/list.ts";
 
 /** The most elements that a builtin holds at once, as `msort` must. */
-export const MAX_HELD_ELEMENTS = 5_000_000;
+const MAX_HELD_ELEMENTS = 5_000_000;
 /** The most characters in those elements. */
-export const MAX_HELD_CHARACTERS = 100_000_000;
+const MAX_HELD_CHARACTERS = 100_000_000;
 
 /** An element that is being held. A plain one is only its text, which takes half the memory. */
 export type Held = string | Element;

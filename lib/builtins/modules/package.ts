@@ -2,6 +2,7 @@
 import { isList, type Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { fileError } from "../../host/errors.ts";
+import { listFolder } from "../../host/files/glob.ts";
 import { denoFileSystem, statIfAny } from "../../host/files/system.ts";
 import { field, readJsonFile, textField, textsOf } from "./json_file.ts";
 
@@ -66,8 +67,7 @@ export function modulesOf(folder: string, packageName: string): ModuleInfo[] {
 /** What a folder holds, in order, but for what is hidden. */
 function namesIn(folder: string): string[] {
   try {
-    const names = Array.from(Deno.readDirSync(folder), ({ name }) => name);
-    return names.filter((name) => !name.startsWith(".")).sort();
+    return listFolder(folder).filter((name) => !name.startsWith("."));
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return [];
     throw fileError("read", folder, error);

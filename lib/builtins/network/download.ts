@@ -1,6 +1,7 @@
+import { GENERIC } from "../../data/codec.ts";
 import { withoutLogin } from "../../host/network/request.ts";
 import type { Call } from "../../runtime/call.ts";
-import { GENERIC, type Input } from "../../streams/io.ts";
+import type { Input } from "../../streams/io.ts";
 import { request, urlOf } from "./http_call.ts";
 
 /** The body of a response, with its data type and, if the server gave it, its length. */

@@ -1,3 +1,4 @@
+import { GENERIC } from "../../data/codec.ts";
 import { merge } from "../../data/structure/merge.ts";
 import type { Value } from "../../data/value.ts";
 import { ShellError } from "../../diagnostics/error.ts";
@@ -6,7 +7,7 @@ import { type Builtin, builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
 import type { Flags } from "../../runtime/flags.ts";
 import { readDocument, writeValue } from "../../runtime/typed_io.ts";
-import { GENERIC, type Input } from "../../streams/io.ts";
+import type { Input } from "../../streams/io.ts";
 import { chunksOf, copyBytes, inputOf } from "../../streams/read.ts";
 import type { Spool } from "../../streams/spool.ts";
 import { tee } from "../../streams/tee.ts";

@@ -1,4 +1,5 @@
 import type { Awaitable } from "../../data/awaitable.ts";
+import { GENERIC } from "../../data/codec.ts";
 import { formatNumber } from "../../data/number.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
@@ -25,7 +26,7 @@ export const rand = builtin({
       const max = limitOf(call) ?? LARGEST_INTEGER;
       return call.print(String(below((max < LARGEST_INTEGER ? max : LARGEST_INTEGER) + 1n)), type);
     }
-    if (type !== "str" && type !== "*") {
+    if (type !== "str" && type !== GENERIC) {
       throw call.usageError(`cannot make a random \`${type}\``, 0);
     }
     const length = Number(limitOf(call) ?? DEFAULT_LENGTH);

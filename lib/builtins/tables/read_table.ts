@@ -1,9 +1,9 @@
-import type { Codec, CodecContext } from "../../data/codec.ts";
+import { type Codec, type CodecContext, GENERIC } from "../../data/codec.ts";
 import { slicesOf } from "../../data/streaming/filter.ts";
 import type { Value } from "../../data/value.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { readElements, textPieces } from "../../runtime/typed_io.ts";
-import { GENERIC, type Input } from "../../streams/io.ts";
+import type { Input } from "../../streams/io.ts";
 
 /** The codec that takes a type as a table. Plain text is taken as a program's output is. */
 export async function tableCodec(frame: Frame, type: string): Promise<Codec> {

@@ -1,4 +1,4 @@
-import type { Row, Writer } from "../../data/codec.ts";
+import { GENERIC, type Row, type Writer } from "../../data/codec.ts";
 import { csv } from "../../data/codecs/csv.ts";
 import { stringifyJson } from "../../data/json/stringify.ts";
 import { compilePattern } from "../../data/regex/pattern.ts";
@@ -39,7 +39,7 @@ export const tabulate = builtin({
       stdout: "-q,say less\n--quiet,say less\n",
     },
   ],
-  input: ["*", "str"],
+  input: [GENERIC, "str"],
   output: "csv",
   safe: true,
   opensNoFiles: true,
@@ -51,7 +51,7 @@ export const tabulate = builtin({
     }
     const options = await optionsOf(call, flags);
     const type = await call.stdin.type();
-    if (!["*", "generic", "str", "string"].includes(type)) {
+    if (![GENERIC, "generic", "str", "string"].includes(type)) {
       throw call.error(`\`tabulate\` takes plain text, not ${type}`, {
         hint: "to treat it as text, put `cast str` first",
       });

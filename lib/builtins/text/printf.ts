@@ -1,8 +1,8 @@
+import { GENERIC } from "../../data/codec.ts";
 import { formatPieces } from "../../data/printf/format.ts";
 import { encodeText } from "../../data/text.ts";
 import { builtin } from "../../runtime/builtin.ts";
 import type { Call } from "../../runtime/call.ts";
-import { GENERIC } from "../../streams/io.ts";
 import { allTexts } from "../lists/texts.ts";
 
 const CHUNK_LENGTH = 64 * 1024;

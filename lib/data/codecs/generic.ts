@@ -1,10 +1,10 @@
 import { ShellError } from "../../diagnostics/error.ts";
-import type { Codec, Reader, Row, Writer } from "../codec.ts";
+import { type Codec, GENERIC, type Reader, type Row, type Writer } from "../codec.ts";
 import { lineWriter } from "../streaming/elements.ts";
+import { writeAll } from "../streaming/filter.ts";
 import { LineReader } from "../streaming/line_reader.ts";
 import { AlignedWriter, pad } from "../tables/aligned.ts";
 import { rowOf, tableOf } from "../tables/cells.ts";
-import { writeAll } from "../streaming/filter.ts";
 import { MAX_ROW_CELLS, readWhole, RowPerLine } from "../tables/rows.ts";
 
 const GAP = 2;
@@ -26,7 +26,7 @@ function writeRows(): Writer<Row> {
 
 /** What programs write: a list of lines, or a table whose cells are set apart by white space. */
 export const generic: Codec = {
-  name: "*",
+  name: GENERIC,
   lineBased: true,
   decode: (text) => readWhole(readRows(), text),
   encode: (value) => typeof value === "string" ? value : writeAll(writeRows(), tableOf(value)),

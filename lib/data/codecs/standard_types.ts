@@ -1,11 +1,11 @@
 /** The data types that every shell starts with, and the files that each is chosen for. */
-import type { Codec } from "../codec.ts";
+import { type Codec, GENERIC } from "../codec.ts";
 
 export const LOADERS: ReadonlyMap<string, () => Promise<Codec>> = new Map<
   string,
   () => Promise<Codec>
 >([
-  ["*", async () => (await import("./generic.ts")).generic],
+  [GENERIC, async () => (await import("./generic.ts")).generic],
   ["columns", async () => (await import("./columns.ts")).columns],
   ["commonlog", async () => (await import("./commonlog.ts")).commonlog],
   ["csv", async () => (await import("./csv.ts")).csv],
@@ -24,7 +24,7 @@ export const LOADERS: ReadonlyMap<string, () => Promise<Codec>> = new Map<
 
 export const ALIASES: ReadonlyMap<string, string> = new Map([
   ["string", "str"],
-  ["generic", "*"],
+  ["generic", GENERIC],
   ["yml", "yaml"],
 ]);
 

@@ -11,7 +11,7 @@ export interface Picture {
 }
 
 /** The most pixels in a picture that is decoded. */
-export const MAX_PIXELS = 100_000_000;
+const MAX_PIXELS = 100_000_000;
 /** No terminal has more cells across, and a larger picture is slow to get out of Deno. */
 const LONGEST_SIDE = 1024;
 

@@ -1,3 +1,4 @@
+import { NO_BYTES } from "../text.ts";
 import { decodeUtf16, type EncodingName, standardName } from "./charsets.ts";
 
 /** How a text is stored. */
@@ -7,7 +8,6 @@ export interface Encoding {
   readonly bom: Uint8Array;
 }
 
-export const NO_BYTES: Uint8Array = new Uint8Array(0);
 const MARKED: readonly Encoding[] = [
   { name: "utf-8", bom: Uint8Array.of(0xef, 0xbb, 0xbf) },
   { name: "utf-16le", bom: Uint8Array.of(0xff, 0xfe) },

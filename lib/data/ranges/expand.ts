@@ -7,9 +7,9 @@ import { parseRanges, type Slot, type Template } from "./parse.ts";
 import type { Run } from "./series.ts";
 
 /** The most items that a pattern may give where they must all be held at once. */
-export const MAX_RANGE_ITEMS = 5_000_000;
+const MAX_RANGE_ITEMS = 5_000_000;
 /** The most characters that those items may hold in all. */
-export const MAX_RANGE_CHARACTERS = 100_000_000;
+const MAX_RANGE_CHARACTERS = 100_000_000;
 
 const CHUNK_LENGTH = 8 * 1024;
 

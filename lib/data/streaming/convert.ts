@@ -1,7 +1,7 @@
-import type { Codec, CodecContext, Reader } from "../codec.ts";
+import { type Codec, type CodecContext, GENERIC, type Reader } from "../codec.ts";
 import { HeldText } from "../limits.ts";
-import { connect, type TextFilter } from "./filter.ts";
 import type { Value } from "../value.ts";
+import { connect, type TextFilter } from "./filter.ts";
 
 /** Turns a document into another type: as it arrives if it is a list or a table, else at its end. */
 export async function converter(
@@ -18,7 +18,8 @@ export async function converter(
   const held = new HeldText(context.origin);
   let stream: TextFilter | undefined;
   // A table's elements are lines of text; anything else must be laid out as rows, with headings.
-  const takesElements = to.writeRows === undefined || (to.name === "*" && from.lineBased === true);
+  const takesElements = to.writeRows === undefined ||
+    (to.name === GENERIC && from.lineBased === true);
   let mayStream = takesElements && to.writeElements !== undefined && from.readList !== undefined;
   const start = (reader: Reader<Value> | undefined): string => {
     mayStream = false;

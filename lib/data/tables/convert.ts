@@ -1,6 +1,6 @@
-import type { Codec, CodecContext } from "../codec.ts";
-import { elementWriter } from "../streaming/elements.ts";
+import { type Codec, type CodecContext, GENERIC } from "../codec.ts";
 import { CsvReader } from "../csv/reader.ts";
+import { elementWriter } from "../streaming/elements.ts";
 import { connect, type TextFilter } from "../streaming/filter.ts";
 import { elementsAsRows, rowsAsRecords } from "./records.ts";
 
@@ -22,7 +22,7 @@ export function tableConverter(
   if (to.writeRows !== undefined) return connect(rows, to.writeRows(toContext));
   const elements = elementWriter(to, toContext);
   // The first line of a program's output is not known to be headings.
-  if (ROW_LISTS.has(to.name) || from.name === "*" || to.name === "str") {
+  if (ROW_LISTS.has(to.name) || from.name === GENERIC || to.name === "str") {
     return connect(rows, elements);
   }
   if (rows instanceof CsvReader) rows.requireRegularRows();

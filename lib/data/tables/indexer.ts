@@ -1,7 +1,14 @@
 /** `[` and `![` on a table, a few rows at a time. */
 
 import { ShellError } from "../../diagnostics/error.ts";
-import type { Codec, CodecContext, Reader, Row, Writer } from "../codec.ts";
+import {
+  type Codec,
+  type CodecContext,
+  GENERIC,
+  type Reader,
+  type Row,
+  type Writer,
+} from "../codec.ts";
 import { describe } from "../coerce.ts";
 import { elementWriter } from "../streaming/elements.ts";
 import { connect, type TextFilter, writeAll } from "../streaming/filter.ts";
@@ -16,7 +23,7 @@ export function tableIndexer(
 ): TextFilter {
   const reader = codec.readRows?.(context) ?? listsAsRows(codec.readList!("[", context)!);
   // Aligning a program's output would hold it back, so there the cells are joined by tabs.
-  const writer: Writer<Row> = codec.name === "*" || codec.writeRows === undefined
+  const writer: Writer<Row> = codec.name === GENERIC || codec.writeRows === undefined
     ? elementWriter(codec, { ...context, pretty: false })
     : codec.writeRows(context);
   const filter = connect(reader, {

@@ -5,7 +5,7 @@ import { isMap, setKey, type Value, type ValueMap } from "../value.ts";
 import { distinctNames, headingsOf, rowOf, rowUnder } from "./cells.ts";
 
 /** How many records of a stream are held to learn its headings. */
-export const HEADING_SAMPLE = 10_000;
+const HEADING_SAMPLE = 10_000;
 
 /** Writes each row after the first as a map from heading to cell. */
 export function rowsAsRecords(records: Writer<Value>): Writer<Row> {

@@ -13,7 +13,7 @@ export interface HttpResponse extends Omit<Answer, "body"> {
 }
 
 /** The most redirects that one request follows. */
-export const MAX_REDIRECTS = 10;
+const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** Sends a request and follows its redirects. A failure, then or in the body, is a `ShellError`. */

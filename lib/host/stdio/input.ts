@@ -1,5 +1,7 @@
+import { GENERIC } from "../../data/codec.ts";
+import { LF } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
-import { type Descriptor, GENERIC, type Input } from "../../streams/io.ts";
+import type { Descriptor, Input } from "../../streams/io.ts";
 import { reasonOf } from "../errors.ts";
 import { waitToRetry } from "./retry.ts";
 
@@ -8,7 +10,6 @@ const CHUNK_BYTES = 256 * 1024;
 const MAX_STDIN_LINE = 1_000_000;
 /** The event loop gets a turn this often in a long line. */
 const BYTES_PER_TURN = 4096;
-const NEWLINE = 10;
 
 /** The process's stdin, which it shares with the programs that it starts. */
 export class StandardInput implements Input {
@@ -36,7 +37,7 @@ export class StandardInput implements Input {
   async readLine(): Promise<Uint8Array | null> {
     const readyByte = (await import("../posix/stdio.ts")).readyBytes(0);
     const line: number[] = [];
-    while (line.at(-1) !== NEWLINE) {
+    while (line.at(-1) !== LF) {
       // A trip to another thread for each byte would be several times slower.
       const mayHurry = this.#putBack.length === 0 && line.length % BYTES_PER_TURN !== 0;
       let byte = mayHurry ? readyByte() : undefined;

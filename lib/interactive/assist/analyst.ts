@@ -24,7 +24,7 @@ export interface Analysis {
 }
 
 /** Longer text is left plain, so that each key stays quick. */
-export const MAX_ANALYSED_LENGTH = 20_000;
+const MAX_ANALYSED_LENGTH = 20_000;
 
 /** Colours and explains the text, parsing it once for each change. */
 export class Analyst {

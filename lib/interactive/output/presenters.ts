@@ -1,6 +1,6 @@
 /** How each data type is shown to a person. */
 
-import type { Reader, Row } from "../../data/codec.ts";
+import { GENERIC, type Reader, type Row } from "../../data/codec.ts";
 import { InputDecoder } from "../../data/encoding.ts";
 import { encodeText } from "../../data/text.ts";
 import { ShellError } from "../../diagnostics/error.ts";
@@ -20,7 +20,7 @@ export async function presenterFor(type: string, session: Session): Promise<Pres
     const reader = (await shell.types.get(type)).readRows!(frame.codecContext());
     return tablePresenter(reader, new AlignedTable(hasColour ? BOLD : undefined));
   }
-  if (type === "*" || type === "generic") return tabsPresenter(new AlignedTable());
+  if (type === GENERIC || type === "generic") return tabsPresenter(new AlignedTable());
   if (!PRESENTED_TYPES.test(type)) return (text) => text;
   const colour = (hasColour ? colourerFor(type) : undefined) ?? String;
   return (text) => text.split("\n").map((line) => colour(showControls(line))).join("\n");

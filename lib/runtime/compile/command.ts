@@ -13,7 +13,7 @@ import type { Evaluate, Role, Site } from "./site.ts";
 import { compileText } from "./text.ts";
 
 /** How deep blocks may nest, with no function between them, when they are made from text. */
-export const MAX_BLOCK_DEPTH = 500;
+const MAX_BLOCK_DEPTH = 500;
 
 /** What a name meant when it was last looked up, and what that depended on. */
 interface Resolution {

@@ -1,11 +1,12 @@
 /** Runs an external program as a stage. */
 
+import { GENERIC } from "../../data/codec.ts";
 import { ShellError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { Environment } from "../../host/environment.ts";
 import { findProgram, namesOnPath } from "../../host/processes/find_program.ts";
 import type { ProcessBackend, Stdio } from "../../host/processes/process.ts";
-import { BrokenPipe, discard, GENERIC, type Input, type Output } from "../../streams/io.ts";
+import { BrokenPipe, discard, type Input, type Output } from "../../streams/io.ts";
 import type { Call } from "../call.ts";
 import { isSequential, isStrict } from "../schedule/mode.ts";
 import { BROKEN_PIPE_STATUS } from "../unwind.ts";

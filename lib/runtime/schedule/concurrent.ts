@@ -12,7 +12,7 @@ import { Trace } from "./trace.ts";
 import { type StageRun, Upstream } from "./upstream.ts";
 
 /** The most stages that a job may have under way, which only recursion can come near. */
-export const MAX_RUNNING_STAGES = 40_000;
+const MAX_RUNNING_STAGES = 40_000;
 
 /** What joins one stage to the next. */
 export interface Link {

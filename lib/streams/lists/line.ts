@@ -1,4 +1,5 @@
 import { legacyCharacters } from "../../data/encoding.ts";
+import { ESCAPE_BASE } from "../../data/text.ts";
 import type { Element } from "./list.ts";
 
 /** A line of text, which remembers how it ended. */
@@ -36,9 +37,6 @@ export class JoinedLines implements Element {
 export function textOf(lines: readonly Line[]): string {
   return lines.map(({ text, ending }) => text + ending).join("");
 }
-
-/** What `decodeText` adds to a byte that is not UTF-8. */
-const ESCAPE_BASE = 0xdc00;
 
 /** A line that is read as Windows-1252, and written so as far as that has its characters. */
 class LegacyLine extends Line {

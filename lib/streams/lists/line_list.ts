@@ -1,15 +1,12 @@
 import { toText } from "../../data/coerce.ts";
 import type { InputDecoder } from "../../data/encoding.ts";
-import { decodeText } from "../../data/text.ts";
+import { CR, decodeText, LF } from "../../data/text.ts";
 import type { Value } from "../../data/value.ts";
 import { eachLine, LineBlocks } from "../lines.ts";
 import { CodePage } from "./code_page.ts";
 import { doubtfulLine, Line } from "./line.ts";
 import { type Element, type ListFormat, Passage, type Shortcut } from "./list.ts";
 import { Transcoder } from "./transcoder.ts";
-
-const LF = 10;
-const CR = 13;
 
 /** A list of lines. Those that pass through keep every byte; the last gains an ending if it has none. */
 export class LineList implements ListFormat {

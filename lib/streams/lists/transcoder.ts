@@ -5,9 +5,7 @@ import {
   type EncodingName,
   InputDecoder,
 } from "../../data/encoding.ts";
-import { concatBytes, encodeText } from "../../data/text.ts";
-
-const NO_BYTES: Uint8Array = new Uint8Array(0);
+import { concatBytes, encodeText, NO_BYTES } from "../../data/text.ts";
 
 /** Takes the byte-order mark and UTF-16 off an input, and puts them back on the output. */
 export class Transcoder {

@@ -1,8 +1,8 @@
 /** The stages that treat each element by itself. */
 
+import { GENERIC } from "../../../data/codec.ts";
 import type { ShellError } from "../../../diagnostics/error.ts";
 import type { Call } from "../../../runtime/call.ts";
-import { GENERIC } from "../../../streams/io.ts";
 import { type Element, Passage } from "../../../streams/lists/list.ts";
 import { alignTabs } from "./align.ts";
 import { asText, type ListStream, listStream, type Stage } from "./stage.ts";

@@ -1,6 +1,6 @@
+import { GENERIC } from "../../../data/codec.ts";
 import { typeOfDatum } from "../../../data/datum.ts";
 import { findVariable } from "../../../runtime/variables/access.ts";
-import { GENERIC } from "../../../streams/io.ts";
 import type { Command, Expression, Stage } from "../../../syntax/ast.ts";
 import { constantText } from "../../../syntax/parts.ts";
 import type { Session } from "../../session.ts";
