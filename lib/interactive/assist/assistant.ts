@@ -89,6 +89,8 @@ export class ShellAssistant implements Assistant {
     await delay();
     this.#analyst = new Analyst(this.#session, this.#refresh);
     await delay();
+    // A first hint takes twice as long as any other, so it is asked for before the first key.
+    this.hint("_", 1);
     this.#refresh();
   }
 }
