@@ -3,7 +3,7 @@
  * file opened for appending, so shells need no lock, and a crash can tear only the last line.
  */
 
-import { concatBytes, decodeText, encodeText } from "../../data/text.ts";
+import { concatBytes, decodeText, encodeText, LF } from "../../data/text.ts";
 import { fileError, tryTo } from "../errors.ts";
 import { splitPath } from "../files/paths.ts";
 import { readAt, writeAllSync } from "../files/system.ts";
@@ -16,7 +16,6 @@ export interface HistoryEntry {
 }
 
 const VERSION = 1;
-const NEWLINE = 10;
 /** Small enough to be parsed between two keys without anyone noticing. */
 const BLOCK_BYTES = 32 * 1024;
 
@@ -28,7 +27,7 @@ export function appendHistory(path: string, { datetime, block }: HistoryEntry): 
     const { size, mode, isFile } = file.statSync();
     // Some file systems have no modes, and history is still worth keeping on them.
     if (isFile && (mode ?? 0) & 0o077) tryTo(() => Deno.chmodSync(path, 0o600));
-    const isTorn = size > 0 && readAt(file, new Uint8Array(1), size - 1)[0] !== NEWLINE;
+    const isTorn = size > 0 && readAt(file, new Uint8Array(1), size - 1)[0] !== LF;
     const record = JSON.stringify({ version: VERSION, datetime, block });
     writeAllSync(file, encodeText(`${isTorn ? "\n" : ""}${record}\n`));
   } catch (error) {
@@ -59,11 +58,11 @@ export class HistoryReader {
     for (let end = size; end > from; end -= BLOCK_BYTES) {
       const start = Math.max(from, end - BLOCK_BYTES);
       const bytes = readAt(file, new Uint8Array(end - start), start);
-      if (isLastLine && bytes.includes(NEWLINE)) {
-        this.#offset = start + bytes.lastIndexOf(NEWLINE) + 1;
+      if (isLastLine && bytes.includes(LF)) {
+        this.#offset = start + bytes.lastIndexOf(LF) + 1;
         isLastLine = false;
       }
-      const cut = start === from ? 0 : bytes.indexOf(NEWLINE);
+      const cut = start === from ? 0 : bytes.indexOf(LF);
       if (cut === -1) unfinished.unshift(bytes);
       else {
         yield parseRecords(concatBytes([bytes.subarray(cut), ...unfinished])).reverse();
