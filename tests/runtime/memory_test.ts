@@ -39,6 +39,10 @@ Deno.test("a small heap holds fewer values of the formats that need the most", a
   ]);
 });
 
+Deno.test("a small heap holds a shorter range", async () => {
+  assertStringIncludes(await failureOf("ja abcdefghijklm[1..5000000]", 512), "75000000 characters");
+});
+
 Deno.test("a document of two-byte characters may be half as long", () => {
   const held = new HeldText();
   const piece = "é".repeat(MAX_DOCUMENT_LENGTH / 1000);

@@ -6,6 +6,9 @@ import { compareText, ExactNumber, isList, type Value, type ValueMap } from "../
 
 export const JSON_INDENT = "    ";
 
+/** Until they are joined, the items of a list take several times the memory of their text. */
+const ITEMS_PER_JOIN = 4096;
+
 /** Writes JSON with its keys sorted: on one line, or `pretty`, indented by four. */
 export function stringifyJson(value: Value, pretty = false): string {
   if (typeof value !== "object" || value === null) return writeScalar(value);
@@ -36,12 +39,17 @@ export class JsonWriter {
   #writeList(list: readonly Value[], depth: number): string {
     if (list.length === 0) return "[]";
     const inside = this.#lineBreak(depth + 1);
-    const items = new Array<string>(list.length);
-    for (let at = 0, length = 0; at < list.length; at++) {
-      length += (items[at] = this.write(list[at], depth + 1)).length;
-      if (length > MAX_VALUE_SIZE) throw tooLargeToWrite();
+    const comma = "," + inside;
+    let text = "[";
+    for (let from = 0, length = 0; from < list.length; from += ITEMS_PER_JOIN) {
+      const items = new Array<string>(Math.min(ITEMS_PER_JOIN, list.length - from));
+      for (let at = 0; at < items.length; at++) {
+        length += (items[at] = this.write(list[from + at], depth + 1)).length;
+        if (length > MAX_VALUE_SIZE) throw tooLargeToWrite();
+      }
+      text += (from === 0 ? inside : comma) + items.join(comma);
     }
-    return `[${inside}${items.join("," + inside)}${this.#lineBreak(depth)}]`;
+    return `${text}${this.#lineBreak(depth)}]`;
   }
 
   #writeMap(map: ValueMap, depth: number): string {

@@ -2,6 +2,7 @@
 
 import { ShellError } from "../../diagnostics/error.ts";
 import type { LineBatch } from "../line_batch.ts";
+import { scaledToMemory } from "../memory.ts";
 import { runsOf } from "./odometer.ts";
 import { parseRanges, type Slot, type Template } from "./parse.ts";
 import type { Run } from "./series.ts";
@@ -10,6 +11,7 @@ import type { Run } from "./series.ts";
 const MAX_RANGE_ITEMS = 5_000_000;
 /** The most characters that those items may hold in all. */
 const MAX_RANGE_CHARACTERS = 100_000_000;
+const CHARACTERS_IN_SMALL_MEMORY = 75_000_000;
 
 const CHUNK_LENGTH = 8 * 1024;
 
@@ -25,10 +27,13 @@ export function limitedRanges(pattern: string): Iterable<string | number> {
   const templates = parseRanges(pattern);
   const count = sum(templates, countOf);
   const characters = sum(templates, (template) => countOf(template) * widthOf(template));
-  if (count > MAX_RANGE_ITEMS || characters > MAX_RANGE_CHARACTERS) {
+  const most = count > MAX_RANGE_ITEMS || characters > CHARACTERS_IN_SMALL_MEMORY
+    ? Math.min(MAX_RANGE_CHARACTERS, scaledToMemory(CHARACTERS_IN_SMALL_MEMORY))
+    : MAX_RANGE_CHARACTERS;
+  if (count > MAX_RANGE_ITEMS || characters > most) {
     throw new ShellError(
       `the range is too large to hold: the limit is ${MAX_RANGE_ITEMS} items ` +
-        `and ${MAX_RANGE_CHARACTERS} characters`,
+        `and ${most} characters`,
       { hint: "`a` streams a range of any size" },
     );
   }

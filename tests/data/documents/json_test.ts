@@ -116,3 +116,11 @@ Deno.test("a parameter may hold code in parentheses", () => {
   assertEquals(parseMxJson(text), { Read: '{ out "(a)" }', Name: 'x"y' });
   assertThrows(() => parseMxJson('{"a": (\n), "b": x}'), ShellError, "line 2");
 });
+
+Deno.test("a list that is joined in several batches is written as V8 writes it", () => {
+  for (const length of [4095, 4096, 4097, 8193]) {
+    const list = Array.from({ length }, (_, at) => at % 2 === 0 ? `${at}` : [at]);
+    assertEquals(stringifyJson(list), JSON.stringify(list));
+    assertEquals(stringifyJson(list, true), JSON.stringify(list, null, 4));
+  }
+});
