@@ -1,5 +1,6 @@
+import { DatabaseSync } from "node:sqlite";
 import { parseQuery } from "../../lib/builtins/tables/sql/query.ts";
-import { comparingNumbers } from "../../lib/builtins/tables/sql/numbers.ts";
+import { comparingNumbers } from "../../lib/builtins/tables/sql/comparisons.ts";
 import { withComparedStrings } from "../../lib/builtins/tables/sql/strings.ts";
 import { ShellError } from "../../lib/diagnostics/error.ts";
 import { Shell } from "../../mod.ts";
@@ -19,6 +20,30 @@ fuzzTest("any text is a query or an error", 1000, soupOf([...WORDS.split(" "), "
   }
 });
 
+const { operand } = fc.letrec((tie) => ({
+  operand: fc.oneof(
+    { maxDepth: 4 },
+    fc.constantFrom("1", "-2", "+3", ".5", "0x10", "n", "t.n", "'x'", "'4'", "NULL", "x'31'"),
+    fc.tuple(tie("operand"), fc.constantFrom(..."+ - * / % || & | <<".split(" ")), tie("operand"))
+      .map((parts) => parts.join(" ")),
+    fc.tuple(
+      fc.constantFrom(
+        ..."(_);- _;+ _;~ _;abs(_);(SELECT _);_ COLLATE NOCASE;CASE WHEN n THEN _ END".split(";"),
+      ),
+      tie("operand"),
+    ).map(([around, inside]) => around.replace("_", inside)),
+  ),
+}));
+
+fuzzTest("casts change no comparison with a column of numbers", 300, operand, (right) => {
+  const sqlite = new DatabaseSync(":memory:");
+  sqlite.exec("CREATE TABLE t (n NUMERIC); INSERT INTO t VALUES (-1), (0), (1), (2.5), (4), ('x')");
+  const sql = `SELECT n < ${right} AS a, n BETWEEN ${right} AND 1 + ${right} AS b FROM t`;
+  const [adjusted, plain] = [comparingNumbers(sql), sql].map((sql) => sqlite.prepare(sql).all());
+  sqlite.close();
+  assertEquals(adjusted, plain);
+});
+
 const cell = soupOf(["'", '"', "`", "]", ");", "--", "?", "x", "00", "\n", "\0"], 5)
   .map((text) => /^\s*[-.\d]/.test(text) ? `x${text}` : text);
 const tables = fc.tuple(cell, fc.array(cell, { minLength: 1 }));
@@ -27,6 +52,13 @@ fuzzTest("any heading and cells come through select", 25, tables, async ([text, 
   await using shell = new Shell();
   const rows = [[`h${text.replaceAll("\0", "")}`], ...cells.map((cell) => [cell])];
   assertEquals(await shell.$`tout json ${JSON.stringify(rows)} -> select *`.json(), rows);
+  const found = shell.$`x = ${cells[0]}; tout json ${JSON.stringify(rows)} -> select '* WHERE "${
+    rows[0][0]
+  }" = $x'`;
+  assertEquals(await found.json(), [
+    rows[0],
+    ...rows.slice(1).filter(([cell]) => cell === cells[0]),
+  ]);
 });
 
 Deno.test("with a value in them, parentheses can still quote a query or hold a subquery", async () => {

@@ -7,6 +7,7 @@ import { queryText } from "./sql/parameters.ts";
 import { parseQuery } from "./sql/query.ts";
 import { runQuery } from "./sql/results.ts";
 import { type LoadedTable, loadTable } from "./sql/sources.ts";
+import { withVariables } from "./sql/variables.ts";
 
 const SALES = { "sales.csv": "item,qty\ntea,2\njam,10\ntea,5\n" };
 
@@ -37,6 +38,7 @@ export const select = builtin({
   async run(call) {
     const { shell } = call;
     const query = parseQuery(queryText(call));
+    const sql = await withVariables(query.sql, call.frame);
     using database = await openDatabase(placeOf(shell), shell.files);
     const tables: LoadedTable[] = [];
     try {
@@ -44,7 +46,7 @@ export const select = builtin({
         tables.push(await loadTable(call, database.sqlite, source));
       }
       const loaders = tables.map(({ loader }) => loader);
-      await writeResult(call, runQuery(database, query, loaders, call.signal), tables);
+      await writeResult(call, runQuery(database, { ...query, sql }, loaders, call.signal), tables);
     } catch (error) {
       if (!isSqliteError(error)) throw error;
       const hint = hintFor(error.message, query.sql, tables);

@@ -1,3 +1,4 @@
+import { encodeText } from "../../../data/text.ts";
 import { isList, isMap, type Value } from "../../../data/value.ts";
 import { lossAsNumber } from "./numbers.ts";
 
@@ -36,4 +37,9 @@ export function kindOf(value: Value): Kind {
   if (typeof value === "string") return Kind.string;
   if (typeof value === "boolean") return Kind.boolean;
   return isList(value) || isMap(value) ? Kind.structure : Kind.number;
+}
+
+/** As text, some cells would be cut short or have their stray bytes replaced. */
+export function storable(cell: string): string | Uint8Array {
+  return cell.isWellFormed() && !cell.includes("\0") ? cell : encodeText(cell);
 }

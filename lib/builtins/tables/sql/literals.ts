@@ -1,10 +1,11 @@
-/** The values of a `$` template go into a query as literals, never as SQL. */
+/** The values of a `$` template, and of variables, go into a query as literals, never as SQL. */
 
 import { toText } from "../../../data/coerce.ts";
 import { ExactNumber, isList, type Value } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
 import { HOLE_CLOSE, HOLE_OPEN, holeMarker } from "../../../diagnostics/source.ts";
 import type { WordPart } from "../../../syntax/ast.ts";
+import { storable } from "./column.ts";
 import { quoteText, tokensOf } from "./tokens.ts";
 
 const MARKER = new RegExp(`${HOLE_OPEN}(\\d+)${HOLE_CLOSE}`, "g");
@@ -44,9 +45,11 @@ export function withLiterals(sql: string, holes: readonly Value[]): string {
   });
 }
 
-function literalOf(value: Value): string {
+export function literalOf(value: Value): string {
   if (isList(value)) return value.map(literalOf).join(", ");
   if (value === null) return "NULL";
   if (typeof value === "number" || value instanceof ExactNumber) return String(value);
-  return quoteText(toText(value));
+  const stored = storable(toText(value));
+  if (typeof stored === "string") return quoteText(stored);
+  return `x'${Array.from(stored, (byte) => byte.toString(16).padStart(2, "0")).join("")}'`;
 }

@@ -6,7 +6,15 @@
 import { affinityOf, type Column } from "./column.ts";
 import { prepared, type Sqlite, type Statement } from "./database.ts";
 import type { TableLoader } from "./table_loader.ts";
-import { edited, endOfClause, opensTables, quoteName, type Token, tokensOf } from "./tokens.ts";
+import {
+  edited,
+  endOfClause,
+  foldCase,
+  opensTables,
+  quoteName,
+  type Token,
+  tokensOf,
+} from "./tokens.ts";
 
 /** The stored column that a column of the result is a copy of. */
 export interface Origin {
@@ -74,7 +82,8 @@ function byRow(
   );
   const rowIds = new Map(
     altered.values().map((table) => {
-      const ids = possibleNames(tokens, table.name).map((alias) => `${alias}._rowid_`);
+      const rowId = rowIdOf(table);
+      const ids = rowId ? possibleNames(tokens, table.name).map((name) => `${name}.${rowId}`) : [];
       return [table, ids.filter((id) => prepared(sqlite, adding([id])))];
     }),
   );
@@ -91,6 +100,13 @@ function byRow(
   return added.length > 0 && prepared(sqlite, adding(added))
     ? { sql: adding(added), places }
     : unchanged;
+}
+
+/** A column that has one of the names of a row's number hides it under that name. */
+function rowIdOf({ columns }: TableLoader): string | undefined {
+  return ["_rowid_", "rowid", "oid"].find((id) =>
+    !columns.some(({ name }) => foldCase(name) === id)
+  );
 }
 
 /** A table's name, and each word after it, which may be an alias. */

@@ -4,10 +4,9 @@ import type { Value } from "../../../data/value.ts";
 import type { Call } from "../../../runtime/call.ts";
 import type { Word } from "../../../syntax/ast.ts";
 import { markedText, withLiterals } from "./literals.ts";
-import { CLAUSES, quoteName, SUBQUERIES, tokenAt, tokensOf } from "./tokens.ts";
+import { ARITHMETIC, CLAUSES, quoteName, SUBQUERIES, tokenAt, tokensOf } from "./tokens.ts";
 
 const FILE_WITH_SPACE = /^[^'"=]* [^'"=]*\.[a-z]\w*$/i;
-const ARITHMETIC = ["+", "-", "*", "/", "%"];
 
 /** After these, parentheses around an expression or a list are SQL's own. */
 const BEFORE_GROUP = new Set([...ARITHMETIC, ..."WHERE HAVING ON AND OR NOT IN USING".split(" ")]);

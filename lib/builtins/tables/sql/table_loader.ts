@@ -1,10 +1,9 @@
 import type { Row } from "../../../data/codec.ts";
 import { toText } from "../../../data/coerce.ts";
 import { distinctNames, rowOf } from "../../../data/tables/cells.ts";
-import { encodeText } from "../../../data/text.ts";
 import { compareText, isList, isMap, type Value, type ValueMap } from "../../../data/value.ts";
 import { ShellError } from "../../../diagnostics/error.ts";
-import { affinityOf, type Column, Kind, kindOf, noteLoss } from "./column.ts";
+import { affinityOf, type Column, Kind, kindOf, noteLoss, storable } from "./column.ts";
 import type { Sqlite, Statement } from "./database.ts";
 import { foldCase, quoteName } from "./tokens.ts";
 
@@ -146,11 +145,6 @@ export class TableLoader {
     noteLoss(this.columns[at], cell);
     return storable(cell);
   }
-}
-
-/** As text, some cells would be cut short or have their stray bytes replaced. */
-function storable(cell: string): Staged {
-  return cell.isWellFormed() && !cell.includes("\0") ? cell : encodeText(cell);
 }
 
 /** A spreadsheet's name for a column: A to Z, then AA. */

@@ -10,6 +10,7 @@ const TOKEN = new RegExp(
   "suy",
 );
 
+export const ARITHMETIC: readonly string[] = ["+", "-", "*", "/", "%"];
 export const COMPARISONS: ReadonlySet<string> = new Set("= == != <> < <= > >= BETWEEN".split(" "));
 
 /** The words that a subquery can start with. */
