@@ -22,9 +22,10 @@ export const loadNodeDns = (): Promise<typeof import("node:dns/promises")> =>
 export const loadNodeDgram = (): Promise<typeof import("node:dgram")> => import("node:dgram");
 export const loadInspector = (): Promise<typeof import("node:inspector")> =>
   import("node:inspector");
-// These two are for code that cannot wait.
+// These three are for code that cannot wait.
 export const nodeProcess = (): typeof import("node:process") => globalThis.process;
 export const nodeV8 = (): typeof import("node:v8") => nodeProcess().getBuiltinModule("node:v8");
+export const nodeVm = (): typeof import("node:vm") => nodeProcess().getBuiltinModule("node:vm");
 export const loadZlib = (): Promise<typeof import("node:zlib")> => import("node:zlib");
 export const loadSqlite = (): Promise<typeof import("node:sqlite")> => import("node:sqlite");
 /** For the source of a worker, which cannot use these loaders. */

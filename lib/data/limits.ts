@@ -1,5 +1,5 @@
 import { ShellError } from "../diagnostics/error.ts";
-import { scaledToMemory } from "./memory.ts";
+import { makeRoom, makeRoomForText, scaledToMemory } from "./memory.ts";
 
 /** How deep lists and maps may nest, which keeps every recursive walk within the stack. */
 export const MAX_DATA_DEPTH = 1000;
@@ -51,6 +51,7 @@ export class HeldText {
     this.#isWide ||= /[^\0-\xff]/.test(piece);
     const limit = this.#isWide ? MAX_DOCUMENT_LENGTH / 2 : MAX_DOCUMENT_LENGTH;
     checkSize(this.text.length, limit, "characters", this.origin);
+    makeRoomForText(this.text.length, piece.length);
   }
 }
 
@@ -64,15 +65,19 @@ export interface Capacity {
   readonly marks: RegExp;
 }
 
+/** About how much memory a parser takes for a document that is at its format's capacity. */
+const BYTES_AT_CAPACITY = 500e6;
+
 /** Fails, before a text is parsed, if it is too large. */
 export function checkCapacity(text: string, capacity: Capacity, origin?: string): void {
   const { characters, values, valuesInSmallMemory: few = values, marks } = capacity;
   checkSize(text.length, characters, "characters", origin);
-  if (text.length <= few) return;
+  if (text.length <= few / 10) return;
   const search = new RegExp(marks, "g");
   let count = 0;
   while (count <= values && search.test(text)) count++;
   if (count > few) checkSize(count, Math.min(values, scaledToMemory(few)), "values", origin);
+  makeRoom(BYTES_AT_CAPACITY * Math.max(count / few, text.length / characters));
 }
 
 const LINES: Capacity = {

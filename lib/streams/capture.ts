@@ -1,5 +1,6 @@
 import { GENERIC } from "../data/codec.ts";
 import { MAX_TEXT_LENGTH } from "../data/limits.ts";
+import { makeRoomForText } from "../data/memory.ts";
 import { ChunkDecoder } from "../data/text.ts";
 import type { Value } from "../data/value.ts";
 import { ShellError } from "../diagnostics/error.ts";
@@ -42,6 +43,7 @@ export class Capture implements Output {
         { hint: "pipe it to the next command, or write it to a file", isFatal: true },
       );
     }
+    makeRoomForText(this.#length, piece.length);
     if (this.#text === "") this.#text = piece;
     else if ((this.#pieces ??= []).push(piece) === PIECES_PER_JOIN) this.#join();
   }

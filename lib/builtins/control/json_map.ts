@@ -1,5 +1,6 @@
+import { fillKey } from "../../data/growth.ts";
 import { trimFinalNewline } from "../../data/text.ts";
-import { setKey, type Value } from "../../data/value.ts";
+import type { Value } from "../../data/value.ts";
 import type { Block } from "../../runtime/block.ts";
 import { isStrict } from "../../runtime/schedule/mode.ts";
 import { writeValue } from "../../runtime/typed_io.ts";
@@ -22,7 +23,7 @@ export async function writeJsonMap(
         if (status !== 0 && output.type !== "bool" && isStrict(frame.mode)) return status;
         texts.push(trimFinalNewline(output.text));
       }
-      setKey(map, texts[0], texts[1]);
+      fillKey(map, texts[0], texts[1]);
       await frame.job.pace();
     } catch (thrown) {
       await loop.resume(thrown);

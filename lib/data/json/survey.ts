@@ -1,5 +1,5 @@
 import { checkSize } from "../limits.ts";
-import { scaledToMemory } from "../memory.ts";
+import { makeRoom, scaledToMemory } from "../memory.ts";
 import { parseNumber } from "../number.ts";
 import { ExactNumber } from "../value.ts";
 import { isDigit, numberEnd, stringEnd } from "./tokens.ts";
@@ -53,6 +53,7 @@ export function survey(
     const limit = Math.min(MAX_JSON_MEGABYTES, scaledToMemory(megabytesInSmallMemory));
     checkSize(bytes / 1e6, limit, "megabytes of values", origin);
   }
+  makeRoom(bytes);
   return { depth: deepest, exact };
 }
 

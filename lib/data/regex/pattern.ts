@@ -3,7 +3,7 @@
 import { ShellError } from "../../diagnostics/error.ts";
 import type { Awaitable } from "../awaitable.ts";
 import { MAX_DOCUMENT_VALUES } from "../limits.ts";
-import { scaledToMemory } from "../memory.ts";
+import { makeRoomForText, scaledToMemory } from "../memory.ts";
 import { safeLength } from "./cost.ts";
 import { backtrackingEngine, byLength, type Engine, linearEngine, type Match } from "./engines.ts";
 import { parsePattern } from "./parse.ts";
@@ -126,7 +126,10 @@ class TextBuilder {
   #pieces: string[] = [];
 
   add(piece: string): void {
-    if (this.#pieces.push(piece) === JOINED_PIECES) this.#joined += this.#pieces.splice(0).join("");
+    if (this.#pieces.push(piece) < JOINED_PIECES) return;
+    const added = this.#pieces.splice(0).join("");
+    this.#joined += added;
+    makeRoomForText(this.#joined.length, added.length);
   }
 
   get text(): string {

@@ -5,10 +5,10 @@
  */
 
 import { type Datum, Typed } from "../../data/datum.ts";
-import { checkListLength } from "../../data/growth.ts";
+import { checkListLength, fillKey } from "../../data/growth.ts";
 import { stringifyJson } from "../../data/json/stringify.ts";
 import { childOf, listIndex, missingKey, updatePath } from "../../data/structure/key_path.ts";
-import { getKey, isList, isMap, setKey, type Value } from "../../data/value.ts";
+import { getKey, isList, isMap, type Value } from "../../data/value.ts";
 import type { Frame } from "../frame.ts";
 
 type Container = Value[] | Record<string, Value>;
@@ -75,7 +75,7 @@ function mergeInto(container: Container, addition: Value): void {
     const base = getKey(container, key);
     const isAlike = isList(base) ? isList(value) : isMap(base) && isMap(value);
     if (isAlike) mergeInto(ownChild(container, key), value);
-    else setKey(container, key, value);
+    else fillKey(container, key, value);
   }
 }
 
@@ -105,7 +105,7 @@ function copyOf(container: Container): Container {
 }
 
 function put(container: Container, key: string, value: Value): void {
-  if (!Array.isArray(container)) return setKey(container, key, value);
+  if (!Array.isArray(container)) return fillKey(container, key, value);
   const index = listIndex(container, key);
   if (index === undefined) throw missingKey(container, key);
   container[index] = value;
