@@ -3,6 +3,8 @@
  * U+DC80 to U+DCFF, as in Python's `surrogateescape`, and turns back into that byte.
  */
 
+import { makeRoom } from "./memory.ts";
+
 export const LF = 10;
 export const CR = 13;
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
@@ -62,6 +64,7 @@ function characterLength(bytes: Uint8Array, at: number): number {
 
 /** Encodes as UTF-8, restoring the bytes that {@link decodeText} escaped. */
 export function encodeText(text: string): Uint8Array {
+  makeRoom(text.length);
   return text.isWellFormed() ? encoder.encode(text) : encodeWithEscapes(text);
 }
 

@@ -5,6 +5,8 @@ import { assertEquals, assertStringIncludes, assertThrows } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
 import { runProcess, whelkCommand } from "../harness/process.ts";
 
+const NEEDS_COLLECTOR = { ignore: /^2\.[678]\./.test(Deno.version.deno) };
+
 /** Runs a script that must fail, on a heap of the given size, and gives its message. */
 async function failureOf(code: string, megabytes: number) {
   const env = { DENO_V8_FLAGS: `--max-old-space-size=${megabytes},--max-semi-space-size=4` };
@@ -16,6 +18,24 @@ async function failureOf(code: string, megabytes: number) {
 Deno.test("a script that fills the heap slowly ends with an error, not a crash", async () => {
   const code = "l = %[]; while { true } { l <~ %[[1 2 3] [4 5 6] [7 8 9] {a: [1]}] }";
   assertStringIncludes(await failureOf(code, 160), "error: out of memory");
+});
+
+Deno.test("documents that only fit one by one end with an error", NEEDS_COLLECTOR, async () => {
+  await using folder = await scratchFolder({ "a.json": `[${"[[],[]],".repeat(700_000)}1]` });
+  const keep = [..."abcdefghijkl"].map((name) => `open a.json -> set ${name}; out $${name}.0`);
+  const message = await failureOf(`cd '${folder.path}'; ${keep.join("; ")}`, 512);
+  assertStringIncludes(message, "error: out of memory");
+});
+
+Deno.test("a substitution that outgrows the heap ends with an error", NEEDS_COLLECTOR, async () => {
+  await using folder = await scratchFolder({ "a.txt": "a".repeat(1_000_000) });
+  const code = `cd '${folder.path}'; open a.txt -> regexp s/a/${"b".repeat(500)}/`;
+  assertStringIncludes(await failureOf(code, 300), "error: out of memory");
+});
+
+Deno.test("a small heap holds a map of fewer keys", async () => {
+  const code = "m = %{}; i = 0; while { true } { i += 1; $m.($i) = 1; $m.1 = 2 }";
+  assertStringIncludes(await failureOf(code, 512), "a map cannot hold more than 2700000 keys");
 });
 
 Deno.test("recursion that branches through a pipeline ends with an error", async () => {
