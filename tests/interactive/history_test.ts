@@ -102,7 +102,7 @@ Deno.test("several processes appending at once lose nothing", async () => {
     for (let n = 0; n < 300; n++) {
       appendHistory(Deno.args[0], { block: [Deno.pid, n, "x".repeat(9000)].join(), datetime: "" });
     }`;
-  const args = ["eval", code, folder.at("history")];
+  const args = ["eval", "--no-config", code, folder.at("history")];
   await Promise.all([1, 2, 3].map(() => new Deno.Command(Deno.execPath(), { args }).output()));
   assertEquals((await blocksIn(new History(folder.at("history")))).length, 900);
 });

@@ -56,6 +56,8 @@ export class Pty {
   /** The exit code, or 128 plus the signal's number. */
   readonly exit: Promise<number>;
   readonly #master = libc.posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
+  /** A `struct pollfd`. It is kept here so that it is not freed while another thread writes to it. */
+  readonly #watched = Int32Array.of(this.#master, POLLIN);
   readonly #reading: Promise<void>;
   #writing = Promise.resolve();
   #closing?: Promise<void>;
@@ -98,7 +100,7 @@ export class Pty {
   async #read(onOutput: PtyOptions["onOutput"]): Promise<void> {
     const buffer = new Uint8Array(65536);
     while (!this.#closing) {
-      if (await libc.poll(Int32Array.of(this.#master, POLLIN), 1n, POLL_MILLISECONDS) < 1) continue;
+      if (await libc.poll(this.#watched, 1n, POLL_MILLISECONDS) < 1) continue;
       const count = libc.read(this.#master, buffer, BigInt(buffer.length));
       if (count <= 0) return;
       onOutput(buffer.slice(0, count));

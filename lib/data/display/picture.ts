@@ -43,9 +43,18 @@ async function shrunk(bitmap: ImageBitmap): Promise<ImageBitmap> {
   }).finally(() => bitmap.close());
 }
 
+/** What is used of `OffscreenCanvas`. Naming that would fail an importer's type check on Deno 2.6. */
+interface Canvas {
+  getContext(kind: "bitmaprenderer"): { transferFromImageBitmap(bitmap: ImageBitmap): void } | null;
+  convertToBlob(): Promise<Blob>;
+}
+
 /** Deno's canvas has no 2D context to read pixels from, but it can write them as a PNG. */
 async function pixelsOf(bitmap: ImageBitmap): Promise<Picture> {
-  const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
+  const canvas: Canvas = new (Reflect.get(globalThis, "OffscreenCanvas"))(
+    bitmap.width,
+    bitmap.height,
+  );
   canvas.getContext("bitmaprenderer")!.transferFromImageBitmap(bitmap);
   const png = await (await canvas.convertToBlob()).bytes();
   const { width, height, data, depth } = (await loadPng()).decode(png);

@@ -5,20 +5,24 @@ import { hasCode } from "../errors.ts";
 import type { Platform } from "./paths.ts";
 
 /** An open file. */
-export type OpenFile = Pick<
-  Deno.FsFile,
-  | "read"
-  | "readSync"
-  | "write"
-  | "writeSync"
-  | "seekSync"
-  | "statSync"
-  | "truncateSync"
-  | "sync"
-  | "syncSync"
-  | "tryLockSync"
-  | "close"
->;
+export type OpenFile =
+  & Pick<
+    Deno.FsFile,
+    | "read"
+    | "readSync"
+    | "write"
+    | "writeSync"
+    | "seekSync"
+    | "statSync"
+    | "truncateSync"
+    | "sync"
+    | "syncSync"
+    | "close"
+  >
+  & {
+    /** Deno 2.6 lacks it. */
+    tryLockSync?(exclusive: boolean): boolean;
+  };
 
 /** Every system call that writing a file makes. Paths are absolute. */
 export interface FileSystem {

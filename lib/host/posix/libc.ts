@@ -57,8 +57,20 @@ function bind(addresses: Record<string, Deno.PointerValue>): Libc {
     ...Object.fromEntries(functions),
     has: (name: Name) => Boolean(addresses[name]),
     errno: () => errno[0],
-    pollAsync: bound("poll", { ...SIGNATURES.poll, nonblocking: true }),
-    writeAsync: bound("write", { ...SIGNATURES.write, nonblocking: true }),
+    pollAsync: holding(bound("poll", { ...SIGNATURES.poll, nonblocking: true })),
+    writeAsync: holding(bound("write", { ...SIGNATURES.write, nonblocking: true })),
+  };
+}
+
+const argumentsInUse = new Set<unknown>();
+
+/** A buffer that only the other thread still uses could be freed under it, as on Deno 2.6. */
+function holding<A extends unknown[]>(
+  call: (...args: A) => Promise<number>,
+): (...args: A) => Promise<number> {
+  return (...args) => {
+    argumentsInUse.add(args);
+    return call(...args).finally(() => argumentsInUse.delete(args));
   };
 }
 

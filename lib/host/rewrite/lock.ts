@@ -26,7 +26,7 @@ export async function openLocked(
 /** Takes the lock unless another has it. Deno 2.6 and some file systems have no such locks. */
 function isBusy(file: OpenFile): boolean {
   try {
-    return !file.tryLockSync(true);
+    return file.tryLockSync?.(true) === false;
   } catch {
     return false;
   }
