@@ -28,12 +28,12 @@ async function waitFor(call: Call): Promise<number> {
   const table = shell.state(JobTable);
   const number = table.list(job, outcome);
   const takesTerminal = table.supervisor !== undefined && !caller.isBackground;
+  const passOn = (): void => job.interrupt(caller.interruption!.signal);
+  call.signal.addEventListener("abort", passOn);
   if (takesTerminal) {
     await call.stderr.write(`${visible(oneLine(job.title!))}\n`);
     await call.stderr.flush?.();
   }
-  const passOn = (): void => job.interrupt(caller.interruption!.signal);
-  call.signal.addEventListener("abort", passOn);
   const { status } = await (takesTerminal ? table.attend(job, outcome) : outcome);
   call.signal.removeEventListener("abort", passOn);
   table.collect(number);
