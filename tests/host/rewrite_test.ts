@@ -224,14 +224,20 @@ Deno.test("another writer's line survives, whichever call it comes before", onLi
   }
 });
 
-Deno.test("a path still leads to a file that has just been replaced", onPosix, async () => {
-  await using folder = await scratchFolder({ f: "old", next: "new", other: "" });
-  await Deno.symlink("f", folder.at("link"));
-  const isTarget = leadsTo(denoFileSystem, folder.at("f"), Deno.statSync(folder.at("f")));
-  await Deno.rename(folder.at("next"), folder.at("f"));
-  const answers = ["f", "link", "other", "absent"].map((name) => isTarget(folder.at(name)));
-  t.assertEquals(answers, [true, true, false, false]);
-});
+Deno.test(
+  "a path still leads to a file that has just been replaced or removed",
+  onPosix,
+  async () => {
+    await using folder = await scratchFolder({ f: "old", next: "new", other: "" });
+    await Deno.symlink("f", folder.at("link"));
+    const isTarget = leadsTo(denoFileSystem, folder.at("f"), Deno.statSync(folder.at("f")));
+    await Deno.rename(folder.at("next"), folder.at("f"));
+    const answers = ["f", "link", "other", "absent"].map((name) => isTarget(folder.at(name)));
+    t.assertEquals(answers, [true, true, false, false]);
+    await Deno.remove(folder.at("f"));
+    t.assertEquals(isTarget(folder.at("f")), true);
+  },
+);
 
 const withLocks = { ignore: onPosix.ignore || !("tryLockSync" in Deno.FsFile.prototype) };
 

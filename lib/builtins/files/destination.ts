@@ -82,7 +82,13 @@ export class Destination {
     if (info?.isFile === false) return false;
     // A download can break at any byte, and half of one must not pass for the whole.
     if (/^https?:\/\//.test(this.input.origin ?? "")) return true;
-    return info !== undefined && this.isNamed(info);
+    return info === undefined ? this.#wasTakenAway() : this.isNamed(info);
+  }
+
+  /** Whether a file that a stage was given is gone. A block or script may clear away its own. */
+  #wasTakenAway(): Awaitable<boolean> {
+    const { upstream } = this.call;
+    return upstream?.firstLook?.get(this.path)?.isFile === true && upstream.isGiven(this.path);
   }
 
   /** Whether an earlier stage names the file, which is there. */

@@ -20,6 +20,8 @@ export function leadsTo(
 ): (other: string) => boolean {
   const realPath = realPathIfAny(files, path);
   return (other) => {
+    // The file may have been removed since `info` was taken.
+    if (other === path) return true;
     const otherInfo = statIfAny(files, other);
     if (otherInfo === undefined) return false;
     // Some file systems on Windows give every file the same number, or none.

@@ -45,6 +45,12 @@ export function foreseeMentions({ node, site }: CompiledStage, frame: Frame): Me
   return [...words].map((word) => ({ word, cwd: frame.shell.cwd }));
 }
 
+/** The parameters of a stage's own command, without what is inside its blocks or functions. */
+export function foreseeParameters({ node, site }: CompiledStage, frame: Frame): string[] {
+  if (node.kind !== "command") return [];
+  return node.parameters.flatMap((parameter) => spellings(parameter, site.source, frame));
+}
+
 function spellings(part: Expression | Text, source: Source, frame: Frame): string[] {
   switch (part.kind) {
     case "text":

@@ -59,6 +59,14 @@ export class Upstream {
     return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
   }
 
+  /** Whether a stage of this pipeline has the path as one of its own parameters. */
+  async isGiven(path: string): Promise<boolean> {
+    const { foreseeParameters } = await import("./mentions.ts");
+    return this.#runs.some(({ stage, frame }) =>
+      foreseeParameters(stage, frame).some((word) => frame.shell.resolve(word) === path)
+    );
+  }
+
   /** Waits for the stages to end, and gives the first failure. Read the input to its end first. */
   async failure(): Promise<Failure | undefined> {
     await Promise.all(this.#runs.map(({ ended }) => ended));
