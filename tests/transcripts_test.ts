@@ -2,6 +2,7 @@
 
 import { relative, walk } from "./deps.ts";
 import { play } from "./harness/play.ts";
+import { isDenoBefore } from "./harness/process.ts";
 import { parseTranscript } from "./harness/transcript.ts";
 
 const FOLDER = "tests/transcripts";
@@ -11,7 +12,7 @@ for (const path of paths.sort()) {
   if (Deno.args.length > 0 && !Deno.args.some((part) => path.includes(part))) continue;
   for (const case_ of parseTranscript(await Deno.readTextFile(path), path)) {
     const name = `${relative(FOLDER, path)}:${case_.line} ${case_.name}`;
-    const ignore = Deno.version.deno.localeCompare(case_.since ?? "", "en", { numeric: true }) < 0;
+    const ignore = isDenoBefore(case_.since ?? "");
     Deno.test(name, { ignore }, () => play(case_));
     if (case_.onBothBackEnds) Deno.test(`${name} (portable)`, { ignore }, () => play(case_, true));
   }

@@ -1,6 +1,6 @@
 import { assertEquals, assertFalse, assertStringIncludes, join } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
-import { ROOT, runProcess, whelkCommand } from "../harness/process.ts";
+import { isDenoBefore, ROOT, runProcess, whelkCommand } from "../harness/process.ts";
 
 const whelk = (args, options) => runProcess([...whelkCommand(), ...args], options);
 const success = (stdout) => ({ status: 0, stdout, stderr: "" });
@@ -61,8 +61,8 @@ Deno.test("an error shows its file, line, column and source, without colour or a
 });
 
 Deno.test("an argument that is not UTF-8 keeps its bytes", {
-  // Deno 2.6 refuses such an argument itself.
-  ignore: Deno.build.os !== "linux" || Deno.version.deno.startsWith("2.6."),
+  // An older Deno refuses such an argument itself.
+  ignore: Deno.build.os !== "linux" || isDenoBefore("2.9"),
 }, async () => {
   const line = `"$@" -c '/bin/echo @PARAMS' "$(printf 'caf\\351')" ""`;
   assertEquals(

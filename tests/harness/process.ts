@@ -54,6 +54,11 @@ export async function outputOf(argv: readonly string[], options?: ProcessOptions
   return stdout;
 }
 
+/** Whether the tests are running on a Deno older than `version`. */
+export function isDenoBefore(version: string): boolean {
+  return Deno.version.deno.localeCompare(version, "en", { numeric: true }) < 0;
+}
+
 /** The command line that runs a module with this Deno and the checkout's links to @std. */
 export function denoRun(module: string, permissions: readonly string[] = ["-A"]): string[] {
   return [Deno.execPath(), "run", "--quiet", "--no-prompt", LINKS, ...permissions, module];

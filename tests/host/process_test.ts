@@ -6,7 +6,7 @@ import { BrokenPipe, type Input } from "../../lib/streams/io.ts";
 import { readBytes } from "../../lib/streams/read.ts";
 import { assertEquals, assertThrows } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
-import { runProcess } from "../harness/process.ts";
+import { isDenoBefore, runProcess } from "../harness/process.ts";
 
 const IS_LINUX = Deno.build.os === "linux";
 const textOf = async (input?: Input) => decodeText(await readBytes(input!));
@@ -62,8 +62,8 @@ onBothBackends("a killed program has its signal, and can be killed again", async
 
 onBothBackends("a signal with no name still gives a status", async (backend) => {
   assertEquals((await start(backend, "kill -40 $$", { stdout: "null" }).exit).status, 168);
-  // Deno 2.6 never frees such a child, and its test runner objects.
-}, IS_LINUX && !Deno.version.deno.startsWith("2.6."));
+  // Before 2.8, Deno never frees such a child, and its test runner objects.
+}, IS_LINUX && !isDenoBefore("2.8"));
 
 onBothBackends("megabytes of any bytes pass through a program in order", async (backend) => {
   const bytes = new Uint8Array(5_000_000).map((_, index) => index % 251);

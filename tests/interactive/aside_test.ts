@@ -16,7 +16,10 @@ Deno.test({
     while (stdout.text === "") await delay(10);
     stopping.abort();
     await running;
-    assertEquals(familyOf([Number(stdout.text)]).size, 0);
+    // A signalled process takes a moment to go.
+    const isAlive = () => familyOf([Number(stdout.text)]).size > 0;
+    for (let tries = 0; tries < 500 && isAlive(); tries++) await delay(10);
+    assertEquals(isAlive(), false);
   },
 });
 

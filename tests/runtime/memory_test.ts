@@ -3,9 +3,9 @@ import { MAX_WORDS } from "../../lib/syntax/limits.ts";
 import { parse } from "../../lib/syntax/parse.ts";
 import { assertEquals, assertStringIncludes, assertThrows } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
-import { runProcess, whelkCommand } from "../harness/process.ts";
+import { isDenoBefore, runProcess, whelkCommand } from "../harness/process.ts";
 
-const NEEDS_COLLECTOR = { ignore: /^2\.[678]\./.test(Deno.version.deno) };
+const NEEDS_COLLECTOR = { ignore: isDenoBefore("2.9") };
 
 /** Runs a script that must fail, on a heap of the given size, and gives its message. */
 async function failureOf(code: string, megabytes: number) {
