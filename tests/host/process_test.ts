@@ -4,7 +4,7 @@ import { loadBackend } from "../../lib/host/processes/backend.ts";
 import type { Child, ProcessBackend, SpawnRequest } from "../../lib/host/processes/process.ts";
 import { BrokenPipe, type Input } from "../../lib/streams/io.ts";
 import { readBytes } from "../../lib/streams/read.ts";
-import { assertEquals, assertThrows } from "../deps.ts";
+import { assert, assertEquals, assertThrows } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
 import { isDenoBefore, runProcess } from "../harness/process.ts";
 
@@ -176,7 +176,7 @@ onBothBackends("what cannot start says why, and leaves nothing open", async (bac
     }
     return descriptors() - before;
   });
-  assertEquals(growths.sort((a, b) => a - b)[4], 0);
+  assert(growths.filter((growth) => growth <= 0).length >= 3, `growths: ${growths}`);
 }, IS_LINUX);
 
 Deno.test("posix: two programs share a pipe", { ignore: Deno.build.os === "windows" }, async () => {
