@@ -1,3 +1,4 @@
+import { delay } from "../../lib/host/timer.ts";
 import { Shell } from "../../mod.ts";
 import { assertEquals } from "../deps.ts";
 import { scratchFolder } from "../harness/folder.ts";
@@ -19,6 +20,9 @@ Deno.test("an interrupt ends a write to a full FIFO", onLinux, async () => {
   for (const write of ["-> <p>", "-> open <p>", "|> fifo", "-> open <file:fifo>"]) {
     assertEquals(await interrupted(shell, `a [1..9000000000] ${write}`), TERMINATED, write);
   }
+  // Closing a FIFO ends its poll but does not wait for it, and an older Deno's test runner objects.
+  await shell[Symbol.asyncDispose]();
+  await delay(100);
 });
 
 Deno.test("an interrupt ends a write to a socket that nobody reads", async () => {
