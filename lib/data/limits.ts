@@ -72,6 +72,7 @@ const BYTES_AT_CAPACITY = 500e6;
 export function checkCapacity(text: string, capacity: Capacity, origin?: string): void {
   const { characters, values, valuesInSmallMemory: few = values, marks } = capacity;
   checkSize(text.length, characters, "characters", origin);
+  // A text this short has too few values to near the limit, or to need room made for them.
   if (text.length <= few / 10) return;
   const search = new RegExp(marks, "g");
   let count = 0;

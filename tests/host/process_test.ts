@@ -176,7 +176,7 @@ onBothBackends("what cannot start says why, and leaves nothing open", async (bac
     }
     return descriptors() - before;
   });
-  assert(growths.filter((growth) => growth <= 0).length >= 3, `growths: ${growths}`);
+  assert(growths.sort((a, b) => a - b)[4] <= 0, `growths: ${growths}`);
 }, IS_LINUX);
 
 Deno.test("posix: two programs share a pipe", { ignore: Deno.build.os === "windows" }, async () => {
